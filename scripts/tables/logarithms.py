@@ -29,9 +29,9 @@ def main() -> None:
     log = listed([a + b for a, b in zip(rows("LOG_DATA_TAB1"), rows("LOG_DATA_TAB2"))])
     power = listed([[inverse, high, low, "0"] for inverse, _, high, low in rows("POW_LOG_DATA_TAB")])
     factorials = ", ".join(repr(float(Decimal(math.factorial(k)).ln())) for k in range(126))
-    (ROOT / "packages/generator/assembly/tables/logarithms.ts").write_text(f"""\
+    (ROOT / "packages/math/assembly/tables/logarithms.ts").write_text(f"""\
 /**
- * Written by scripts/tables/logarithms.py. The first three tables hold the bits of doubles. They are from Arm's
+ * Written by scripts/tables/logarithms.py. The tables hold the bits of doubles. They are from Arm's
  * optimized-routines, copyright Arm Limited, MIT, which glibc also uses.
  */
 
@@ -43,8 +43,9 @@ export const POW_INTERVALS: usize = memory.data<u64>([{power}], 32);
 
 /** For each j below 128: the relative rounding error of 2^(j/128), and its bits less j·2^45. */
 export const EXP_STEPS: usize = memory.data<u64>([{listed(rows("EXP_DATA_TAB"))}], 16);
-
-/** log(k!) for k below 126, correctly rounded. */
+""")
+    (ROOT / "packages/generator/assembly/tables/log-factorials.ts").write_text(f"""\
+/** Written by scripts/tables/logarithms.py: log(k!) for k below 126, correctly rounded. */
 export const LOG_FACTORIALS: usize = memory.data<f64>([{factorials}]);
 """)
 

@@ -24,7 +24,6 @@ async function zigguratsOf(build: string) {
 }
 
 const ziggurat = await zigguratsOf("embedded");
-const logarithms = (name) => items("../assembly/tables/logarithms.ts", name);
 
 function expectWithin(tolerance: number, got: ArrayLike<number>, wanted: (i: number) => number): void {
   expect(got.length).toBe(256);
@@ -97,7 +96,9 @@ describe("the output of scripts/tables/logarithms.py is current", () => {
     const rows = Array.from({ length: 128 }, (_, i) =>
       [first, second].map((table) => table.slice(2 * i, 2 * i + 2)),
     );
-    expect(logarithms("LOG_INTERVALS").map(BigInt)).toEqual(rows.flat(2).map(BigInt));
+    expect(items("../../math/assembly/tables/logarithms.ts", "LOG_INTERVALS").map(BigInt)).toEqual(
+      rows.flat(2).map(BigInt),
+    );
   });
 
   test("the log-factorials are correctly rounded", () => {
@@ -108,6 +109,6 @@ describe("the output of scripts/tables/logarithms.py is current", () => {
       for (let term = 2n ** 201n / m, n = 1n; term > 0n; term /= m * m, n += 2n) log += term / n;
       wanted.push(Number((sum += log)) / 2 ** 200);
     }
-    expect(logarithms("LOG_FACTORIALS").map(Number)).toEqual(wanted);
+    expect(items("../assembly/tables/log-factorials.ts", "LOG_FACTORIALS").map(Number)).toEqual(wanted);
   });
 });

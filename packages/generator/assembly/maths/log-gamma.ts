@@ -1,6 +1,6 @@
 /** NumPy's two ways to log(k!). They differ in the last bits, so each sampler keeps to its own. */
-import { LOG_FACTORIALS } from "../tables/logarithms";
-import { log } from "./log";
+import { LOG_FACTORIALS } from "../tables/log-factorials";
+import { log } from "./index";
 
 const HALF_LOG_TWO_PI: f64 = 0.9189385332046728;
 /** B(2j) / (2j·(2j - 1)), to the digits of Zhang and Jin, "Computation of Special Functions" (1996). */

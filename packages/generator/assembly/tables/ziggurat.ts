@@ -5,7 +5,7 @@
  * Written out, they would be 18 KB that do not compress. So they are built at the start from the rule that all layers
  * have one area, and each entry is corrected to NumPy's last bit before the next is derived from it.
  */
-import { log } from "../maths/log";
+import { log } from "../maths";
 import {
   EXPONENTIAL_BASE_DENSITY,
   EXPONENTIAL_BASE_WIDTH,

@@ -42,7 +42,8 @@ function isInside<T>(x: T, range: usize): T {
   return bitsAnd(isBelow(from<T>(range), x), isBelow(x, from<T>(range + 8)));
 }
 
-function byReduction<T>(x: T): T {
+/** log(1 + x) for finite x above -1. */
+export function log1pOrdinary<T>(x: T): T {
   const one = from<T>(ONE);
   const isModest = isBelow(x, from<T>(LARGE));
   const isUnreduced = isInside(x, UNREDUCED);
@@ -75,15 +76,6 @@ function byReduction<T>(x: T): T {
 
 export function log1p(x: f64): f64 {
   if (!(x > -1 && x < Infinity)) return x == -1 ? -Infinity : x > 0 ? x : NaN;
-  if (ASC_FEATURE_SIMD) return f64x2.extract_lane(byReduction(f64x2.splat(x)), 0);
-  else return reinterpret<f64>(byReduction(reinterpret<i64>(x)));
-}
-
-/** Replaces each of `n` uniforms u by -log(1 - u). */
-export function invertExponentials(at: usize, n: i32): void {
-  const end = at + (usize(n) << 3);
-  if (ASC_FEATURE_SIMD) {
-    for (; at + 8 < end; at += 16) v128.store(at, f64x2.neg(byReduction(f64x2.neg(v128.load(at)))));
-  }
-  for (; at < end; at += 8) store<f64>(at, -log1p(-load<f64>(at)));
+  if (ASC_FEATURE_SIMD) return f64x2.extract_lane(log1pOrdinary(f64x2.splat(x)), 0);
+  else return reinterpret<f64>(log1pOrdinary(reinterpret<i64>(x)));
 }

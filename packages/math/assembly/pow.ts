@@ -2,8 +2,8 @@
  * The power of Arm's optimized-routines, within 0.52 ulp, for bases that are not negative: e^(y·log x), with the
  * logarithm to some 68 bits. Every order of operations here is glibc's, and changes the last bit.
  */
-import { BLOCK } from "../host";
-import { POW_INTERVALS } from "../tables/logarithms";
+import { LONGEST_BLOCK } from "./block";
+import { POW_INTERVALS } from "./tables/logarithms";
 import { expModerate, expWithTail, MODERATE } from "./exp";
 import {
   bitsAnd,
@@ -33,8 +33,8 @@ const SERIES: usize = memory.data<f64>([
 ]);
 
 /** The exponents of e, each as a sum of two doubles. */
-const HEADS: usize = memory.data(8 * BLOCK, 16);
-const TAILS: usize = memory.data(8 * BLOCK, 16);
+const HEADS: usize = memory.data(8 * LONGEST_BLOCK, 16);
+const TAILS: usize = memory.data(8 * LONGEST_BLOCK, 16);
 
 /** Writes y·log x at a byte offset of `HEADS` and `TAILS`. */
 function writeExponent<T>(at: usize, x: T, y: T): void {

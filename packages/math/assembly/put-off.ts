@@ -2,9 +2,9 @@
  * The few values of a block that a loop over pairs cannot serve. Listing them for a second pass saves a branch that could
  * not be predicted, and keeps calls out of the loop.
  */
-import { BLOCK } from "../host";
+import { LONGEST_BLOCK } from "./block";
 
-export const PUT_OFF: usize = memory.data(4 * BLOCK + 4, 4);
+export const PUT_OFF: usize = memory.data(4 * LONGEST_BLOCK + 4, 4);
 
 /** Adds the byte offsets of the lanes that `served` leaves out to the list that ends at `end`. Returns its new end. */
 export function putOff(end: usize, at: usize, served: v128): usize {

@@ -4,7 +4,7 @@
  * With x = 2^k·z, and c the centre of z's interval, log x = k·log 2 + log c + log(1 + r) for a small r = z/c - 1. Every
  * order of operations here is glibc's, and changes the last bit.
  */
-import { LOG_INTERVALS } from "../tables/logarithms";
+import { LOG_INTERVALS } from "./tables/logarithms";
 import { bitsAnd, bitsMinus, from, linear, lookUp, minus, plus, times, topBits } from "./lanes";
 import { isWithin, PUT_OFF, putOff } from "./put-off";
 

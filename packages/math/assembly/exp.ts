@@ -2,7 +2,7 @@
  * The exponential of Arm's optimized-routines, within 0.51 ulp: e^x = 2^(k/128)·e^r for a small r. Every order of
  * operations here is glibc's, and changes the last bit.
  */
-import { EXP_STEPS } from "../tables/logarithms";
+import { EXP_STEPS } from "./tables/logarithms";
 import { bitsPlus, bitsUp, from, linear, lookUp, minus, plus, times } from "./lanes";
 
 /** In this range neither the result nor 2^(k/128) overflows or underflows. */
