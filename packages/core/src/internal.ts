@@ -34,6 +34,7 @@ export * from "./methods/bounded-integers.js";
 export * from "./methods/distribution.js";
 export * from "./methods/method.js";
 export type * from "./methods/sequence-types.js";
+export * from "./methods/traits.js";
 export type * from "./methods/types.js";
 export * from "./deprecate.js";
 export * from "./warn.js";

@@ -18,7 +18,7 @@ const BITS = {
   int64: 64,
   uint64: 64,
 };
-const DTYPES = /* @__PURE__ */ Object.keys(BITS) as IntegerDType[];
+export const INTEGER_DTYPES: readonly IntegerDType[] = /* @__PURE__ */ Object.keys(BITS) as IntegerDType[];
 
 export type IntegerDType = keyof typeof BITS;
 
@@ -73,7 +73,8 @@ function checkOrder(method: string, low: Operand, high: Operand, endpoint: boole
  * parameters are `low`, `high`, and 1 if `high` is included.
  */
 export function planIntegers(method: string, prefix: string, args: Record<string, unknown>): Plan {
-  const dtype = args.dtype === undefined ? undefined : checkChoice(method, "dtype", args.dtype, DTYPES);
+  const dtype =
+    args.dtype === undefined ? undefined : checkChoice(method, "dtype", args.dtype, INTEGER_DTYPES);
   const endpoint = checkBoolean(method, "endpoint", args.endpoint ?? false);
   const low = args.high === undefined ? scalarOperand("low", 0) : toOperand(method, "low", args.low, true);
   const high = toOperand(method, "high", args.high ?? args.low, true);

@@ -1,5 +1,5 @@
 /** Turns the declaration of a distribution into its method: binding, rules, broadcasting, `dtype` and `out`. */
-import { checkChoice, type Signature } from "../arguments/bind.js";
+import { checkChoice } from "../arguments/bind.js";
 import { findFault, type JointTest } from "../arguments/broadcast.js";
 import { isExactInteger, showIndex, type Operand } from "../arguments/operand.js";
 import { planResult } from "../arguments/result.js";
@@ -8,11 +8,12 @@ import type { Kernels } from "../kernel/kernels.js";
 import { Overflow, type Kernel } from "../kernel/machine.js";
 import { warnOfBreakdown } from "../warn.js";
 import { kernelMethod, withShortcut, WORDS, type Method, type Plan } from "./method.js";
+import { traitsOf, type MethodSignature, type Traits } from "./traits.js";
 
 /** A parameter's name, its rule, and its default if it has one. */
 export type Parameter = readonly [name: string, rule: Rule, fallback?: number];
 
-export interface Declaration {
+export interface Declaration extends Pick<Traits, "pace" | "notInNumpy"> {
   name: string;
   /** At most three, in the order in which the kernel reads them. */
   parameters: readonly Parameter[];
@@ -34,10 +35,11 @@ export interface Declaration {
   caution?: JointTest;
 }
 
-function signatureOf(declaration: Declaration): Signature {
+function signatureOf(declaration: Declaration): MethodSignature {
   const { name, parameters, algorithms, afterSize = [] } = declaration;
   const optional = parameters.filter(([, , fallback]) => fallback !== undefined);
   return {
+    ...traitsOf(declaration),
     name,
     positional: [...parameters.map(([key]) => key), "size", ...afterSize],
     required: parameters.length - optional.length,

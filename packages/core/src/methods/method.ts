@@ -1,10 +1,11 @@
 /** What `Generator` and `RandomState` have in common: a stream of words, and methods that carry their signatures. */
 import { show } from "@nprand/seedsequence/internal";
-import { bind, type Signature } from "../arguments/bind.js";
+import { bind } from "../arguments/bind.js";
 import { present, resultToOverwrite, type ResultPlan } from "../arguments/result.js";
 import type { Kernels } from "../kernel/kernels.js";
 import type { Job } from "../kernel/machine.js";
 import type { WordStream } from "../word-stream.js";
+import type { MethodSignature } from "./traits.js";
 
 /** Where a sampler keeps the stream of its bit generator. */
 export const WORDS: unique symbol = Symbol.for("nprand.words.1");
@@ -21,7 +22,7 @@ export interface Plan {
 
 export interface Method {
   (this: Sampler, ...args: unknown[]): unknown;
-  signature: Signature;
+  signature: MethodSignature;
   /** Checks a call's arguments. Methods that are one run of one kernel have it. */
   plan?: (args: readonly unknown[]) => Plan;
 }
@@ -36,7 +37,7 @@ export function wordsOf(method: string, sampler: Sampler | undefined): WordStrea
 
 /** Makes a method whose body gets its arguments by name. */
 export function method(
-  signature: Signature,
+  signature: MethodSignature,
   body: (stream: WordStream, args: Record<string, unknown>) => unknown,
 ): Method {
   function call(this: Sampler, ...args: unknown[]): unknown {
@@ -53,7 +54,7 @@ function mayOverlap(a: ArrayBufferLike, b: ArrayBufferLike): boolean {
 /** Makes a method that is one run of one kernel. */
 export function kernelMethod(
   kernels: Kernels,
-  signature: Signature,
+  signature: MethodSignature,
   check: (args: Record<string, unknown>) => Plan,
 ): Method {
   const { name } = signature;

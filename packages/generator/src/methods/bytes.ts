@@ -15,7 +15,13 @@ export interface BytesMethod {
 }
 
 export const bytes: Method = method(
-  { name: "bytes", positional: ["length"], required: 1 },
+  {
+    name: "bytes",
+    positional: ["length"],
+    required: 1,
+    result: "uint8",
+    sameAs: { method: "integers", sizeFrom: "length", args: { low: 0, high: 256, dtype: "uint8" } },
+  },
   (stream, args) => {
     const length = checkCount("bytes", "length", args.length);
     const result = allocate("bytes", Uint8Array, [length], "length");

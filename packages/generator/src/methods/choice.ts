@@ -127,6 +127,9 @@ const general = method(
     positional: ["a", "size", "replace", "p", "axis", "shuffle"],
     required: 1,
     defaults: { replace: true, axis: 0, shuffle: true },
+    result: "items",
+    ranks: { p: 1 },
+    divisible: ({ replace, axis }) => replace === true && axis === 0,
   },
   (stream, args) => {
     const size = args.size === undefined ? [] : checkSize("choice", args.size);

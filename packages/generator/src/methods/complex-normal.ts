@@ -120,6 +120,11 @@ export const complexNormal: Method = method(
     positional: ["loc", "gamma", "relation", "size"],
     required: 0,
     defaults: { loc: 0, gamma: 1, relation: 0 },
+    result: "complex128",
+    ranks: { loc: 0, gamma: 0, relation: 0 },
+    broadcasts: ["loc", "gamma", "relation"],
+    divisible: true,
+    notInNumpy: true,
   },
   (stream, args) => {
     const [gamma, gammaImag] = readComplex("gamma", args.gamma, VARIANCE, ZERO);

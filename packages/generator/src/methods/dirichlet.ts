@@ -91,7 +91,14 @@ function byStickBreaking(machine: Machine, alpha: Float64Array, data: Float64Arr
 }
 
 export const dirichlet: Method = method(
-  { name: "dirichlet", positional: ["alpha", "size"], required: 1 },
+  {
+    name: "dirichlet",
+    positional: ["alpha", "size"],
+    required: 1,
+    result: "float64",
+    ranks: { alpha: 1 },
+    divisible: true,
+  },
   (stream, args) => {
     const alpha = checkRank("dirichlet", "alpha", args.alpha, CONCENTRATION, 1);
     const plan = planResult("dirichlet", [], args, "float64", alpha.data.length);

@@ -28,6 +28,7 @@ const general = distribution({
   name: "exponential",
   parameters: [["scale", NON_NEGATIVE, 1]],
   float32: true,
+  pace: "converging",
 });
 
 export const exponential: Method = withShortcut(general, function (...args) {

@@ -22,4 +22,6 @@ export const geometric: Method = distribution({
   parameters: [["p", rule("in (0, 1]", 5e-324, 1)]],
   discrete: true,
   caution: (p) => (p < 5e-18 ? `p is so small that draws may be cut off at 2^63 - 1, at ${p}` : undefined),
+  // Below this a value may pass 2^53, and so throw for a draw that the serial call never makes.
+  pace: (p) => (p < 1e-12 ? undefined : "converging"),
 });

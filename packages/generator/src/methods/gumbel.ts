@@ -23,4 +23,5 @@ export const gumbel: Method = distribution({
     ["loc", REAL, 0],
     ["scale", NON_NEGATIVE, 1],
   ],
+  pace: "converging",
 });

@@ -1,4 +1,6 @@
 import {
+  elementwise,
+  INTEGER_DTYPES,
   kernelMethod,
   planIntegers,
   withShortcut,
@@ -37,6 +39,8 @@ const general = kernelMethod(
     required: 1,
     keywords: ["out"],
     defaults: { endpoint: false },
+    ...elementwise("int64", ["low", "high"], INTEGER_DTYPES),
+    pace: "bounded",
   },
   (args) => planIntegers("integers", "integers", args),
 );

@@ -23,4 +23,5 @@ export const lognormal: Method = distribution({
     ["mean", REAL, 0],
     ["sigma", NON_NEGATIVE, 1],
   ],
+  pace: "converging",
 });

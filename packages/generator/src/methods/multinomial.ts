@@ -70,7 +70,17 @@ function conditional(pvals: Operand, width: number): Operand {
 }
 
 export const multinomial: Method = method(
-  { name: "multinomial", positional: ["n", "pvals", "size"], required: 2, keywords: ["dtype"] },
+  {
+    name: "multinomial",
+    positional: ["n", "pvals", "size"],
+    required: 2,
+    keywords: ["dtype"],
+    result: "int64",
+    choices: { dtype: ["int64"] },
+    ranks: { n: 0, pvals: 1 },
+    broadcasts: ["n", "pvals"],
+    divisible: true,
+  },
   (stream, args) => {
     const n = checkOperand("multinomial", "n", args.n, COUNT);
     const pvals = checkOutcomes("multinomial", args.pvals);

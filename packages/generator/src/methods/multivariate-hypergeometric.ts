@@ -52,6 +52,7 @@ export interface MultivariateHypergeometricMethod {
 }
 
 const NAME = "multivariateHypergeometric";
+const ALGORITHMS = ["marginals", "count"] as const;
 
 export const multivariateHypergeometric: Method = method(
   {
@@ -60,9 +61,14 @@ export const multivariateHypergeometric: Method = method(
     required: 2,
     keywords: ["dtype"],
     defaults: { method: "marginals" },
+    result: "int64",
+    choices: { method: ALGORITHMS, dtype: ["int64"] },
+    ranks: { colors: 1, nsample: 0 },
+    // By "count", each draw finds the urn as the last one left it.
+    divisible: (args) => args.method !== "count",
   },
   (stream, args) => {
-    const algorithm = checkChoice(NAME, "method", args.method, ["marginals", "count"]);
+    const algorithm = checkChoice(NAME, "method", args.method, ALGORITHMS);
     const colors = checkRank(NAME, "colors", args.colors, COUNT, 1);
     const [sample] = checkRank(NAME, "nsample", args.nsample, COUNT, 0).data;
     const dtype = args.dtype === undefined ? "float64" : checkChoice(NAME, "dtype", args.dtype, ["int64"]);

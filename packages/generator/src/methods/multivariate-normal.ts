@@ -58,11 +58,13 @@ export interface MultivariateNormalMethod {
 }
 
 const NAME = "multivariateNormal";
+const POLICIES = ["warn", "raise", "ignore"] as const;
+const ALGORITHMS = ["svd", "eigh", "cholesky"] as const;
 const TOLERANCE = rule(">= 0", 0, Infinity);
 
 function checkedFactor(args: Record<string, unknown>, n: number): Float64Array {
-  const algorithm = checkChoice(NAME, "method", args.method, ["svd", "eigh", "cholesky"]);
-  const policy = checkChoice(NAME, "checkValid", args.checkValid, ["warn", "raise", "ignore"]);
+  const algorithm = checkChoice(NAME, "method", args.method, ALGORITHMS);
+  const policy = checkChoice(NAME, "checkValid", args.checkValid, POLICIES);
   const [tol] = checkRank(NAME, "tol", args.tol, TOLERANCE, 0).data;
   const cov = checkRank(NAME, "cov", args.cov, FINITE, 2);
   if (cov.shape[0] !== n || cov.shape[1] !== n) {
@@ -88,6 +90,10 @@ export const multivariateNormal: Method = method(
     required: 2,
     keywords: ["method"],
     defaults: { checkValid: "warn", tol: 1e-8, method: "svd" },
+    result: "float64",
+    choices: { checkValid: POLICIES, method: ALGORITHMS },
+    ranks: { mean: 1, cov: 2, tol: 0 },
+    divisible: true,
   },
   (stream, args) => {
     const mean = checkRank(NAME, "mean", args.mean, REAL, 1).data;

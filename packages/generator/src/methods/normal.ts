@@ -33,6 +33,7 @@ const general = distribution({
     ["scale", NON_NEGATIVE, 1],
   ],
   float32: true,
+  pace: "converging",
 });
 
 export const normal: Method = withShortcut(general, function (...args) {

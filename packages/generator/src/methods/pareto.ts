@@ -20,4 +20,5 @@ export interface ParetoMethod {
 export const pareto: Method = distribution({
   name: "pareto",
   parameters: [["a", POSITIVE]],
+  pace: "converging",
 });

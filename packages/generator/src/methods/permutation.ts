@@ -37,7 +37,7 @@ function range(length: number): Float64Array {
 }
 
 export const permutation: Method = method(
-  { name: "permutation", positional: ["x", "axis"], required: 1, defaults: { axis: 0 } },
+  { name: "permutation", positional: ["x", "axis"], required: 1, defaults: { axis: 0 }, result: "items" },
   (stream, args) => {
     const isCount = typeof args.x === "number" || typeof args.x === "bigint";
     const given = isCount ? range(checkCount("permutation", "x", args.x)) : args.x;

@@ -53,7 +53,7 @@ function checkOut(given: unknown, x: Sequence): Items {
 }
 
 export const permuted: Method = method(
-  { name: "permuted", positional: ["x"], required: 1, keywords: ["axis", "out"] },
+  { name: "permuted", positional: ["x"], required: 1, keywords: ["axis", "out"], result: "items" },
   (stream, args) => {
     const x = readSequence("permuted", "x", args.x);
     if (!x.isNDArray && Array.isArray(x.data) && x.data.some(isList)) {

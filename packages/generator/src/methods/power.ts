@@ -19,4 +19,5 @@ export interface PowerMethod {
 export const power: Method = distribution({
   name: "power",
   parameters: [["a", POSITIVE]],
+  pace: "converging",
 });

@@ -19,6 +19,7 @@ const general = distribution({
   parameters: [],
   float32: true,
   afterSize: ["dtype", "out"],
+  pace: "fixed",
 });
 
 export const random: Method = withShortcut(general, function (...args) {

@@ -19,4 +19,5 @@ export interface RayleighMethod {
 export const rayleigh: Method = distribution({
   name: "rayleigh",
   parameters: [["scale", NON_NEGATIVE, 1]],
+  pace: "converging",
 });

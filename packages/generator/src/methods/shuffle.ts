@@ -32,7 +32,14 @@ export interface ShuffleMethod {
 }
 
 export const shuffle: Method = method(
-  { name: "shuffle", positional: ["x", "axis"], required: 1, defaults: { axis: 0 } },
+  {
+    name: "shuffle",
+    positional: ["x", "axis"],
+    required: 1,
+    defaults: { axis: 0 },
+    result: "items",
+    inPlace: true,
+  },
   (stream, args) => {
     const x = readSequence("shuffle", "x", args.x);
     const { outer, length, inner } = checkAxis("shuffle", x, args.axis);

@@ -22,6 +22,7 @@ const general = distribution({
   float32: true,
   algorithms: { zig: "", inv: "ByInversion" },
   afterSize: ["dtype", "method", "out"],
+  pace: (_, method) => (method === "inv" ? "fixed" : "converging"),
 });
 
 export const standardExponential: Method = withShortcut(general, function (...args) {

@@ -20,6 +20,7 @@ const general = distribution({
   parameters: [],
   float32: true,
   afterSize: ["dtype", "out"],
+  pace: "converging",
 });
 
 export const standardNormal: Method = withShortcut(general, function (...args) {

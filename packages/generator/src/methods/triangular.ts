@@ -38,4 +38,5 @@ export const triangular: Method = distribution({
       ? `the square of right - left is out of range, at left ${left} and right ${right}`
       : undefined;
   },
+  pace: "fixed",
 });

@@ -45,6 +45,7 @@ const general = distribution({
   float32: true,
   refuse: (low, high) => faultOfRange(low, high, high - low, ""),
   refuseF32: (low, high) => faultOfRange(low, high, fround(fround(high) - fround(low)), " in float32"),
+  pace: "fixed",
 });
 
 export const uniform: Method = withShortcut(general, function (...args) {

@@ -19,4 +19,6 @@ export interface WeibullMethod {
 export const weibull: Method = distribution({
   name: "weibull",
   parameters: [["a", NON_NEGATIVE]],
+  // The shape 0 draws nothing.
+  pace: (a) => (a === 0 ? undefined : "converging"),
 });

@@ -90,7 +90,15 @@ function drawIndices(
 }
 
 const general = method(
-  { name, positional: ["a", "size", "replace", "p"], required: 1, defaults: { replace: true } },
+  {
+    name,
+    positional: ["a", "size", "replace", "p"],
+    required: 1,
+    defaults: { replace: true },
+    result: "items",
+    ranks: { p: 1 },
+    divisible: ({ replace }) => replace === true,
+  },
   (stream, { a, size, replace: given, p }) => {
     const { length, items } = readPopulation(a);
     const shape = size === undefined ? [] : checkSize(name, size);

@@ -80,6 +80,15 @@ export interface MultinomialMethod {
 
 export const multinomial: Method = kernelMethod(
   kernels,
-  { name, positional: ["n", "pvals", "size"], required: 2, keywords: ["dtype"] },
+  {
+    name,
+    positional: ["n", "pvals", "size"],
+    required: 2,
+    keywords: ["dtype"],
+    result: "int64",
+    choices: { dtype: ["int64"] },
+    ranks: { n: 0, pvals: 1 },
+    divisible: true,
+  },
   plan,
 );

@@ -14,6 +14,7 @@ import {
   type Calls,
   type DrawnRows,
   type Method,
+  type MethodSignature,
   type NumberArray,
   type Size,
 } from "@nprand/core/internal";
@@ -22,11 +23,16 @@ import { kernels } from "../kernels.js";
 import { svd } from "../linalg/svd.js";
 
 const name = "multivariateNormal";
-const signature = {
+const POLICIES = ["warn", "raise", "ignore"] as const;
+const signature: MethodSignature = {
   name,
   positional: ["mean", "cov", "size", "checkValid", "tol"],
   required: 2,
   defaults: { checkValid: "warn", tol: 1e-8 },
+  result: "float64",
+  choices: { checkValid: POLICIES },
+  ranks: { mean: 1, cov: 2, tol: 0 },
+  divisible: true,
 };
 
 /** Whether vᵀ·diag(s)·v is `cov`, as `np.allclose` judges. So it is just if `cov` is symmetric positive-semidefinite. */
@@ -96,7 +102,7 @@ export const multivariateNormal: Method = withCachedNormal(
         `${name}: cov must have the shape [${n}, ${n}] to fit mean, got ${showShape(cov.shape)}`,
       );
     }
-    const checkValid = checkChoice(name, "checkValid", args.checkValid, ["warn", "raise", "ignore"]);
+    const checkValid = checkChoice(name, "checkValid", args.checkValid, POLICIES);
     const tol = checkRank(name, "tol", args.tol, REAL, 0).data[0];
     const result = planResult(name, [], args, "float64", n);
     const data = resultToOverwrite<Float64Array>(name, result);

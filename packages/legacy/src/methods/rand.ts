@@ -5,6 +5,7 @@ import {
   withShortcut,
   wordsOf,
   type Method,
+  type MethodSignature,
   type Sampler,
 } from "@nprand/core/internal";
 import { quickNormal, quickUniform } from "../quick.js";
@@ -30,7 +31,9 @@ function byDimensions(name: string, bySize: Method): Method {
     const shape = args.map((length, axis) => checkCount(name, `d${axis}`, length));
     return bySize.call(this, shape.length === 1 ? shape[0] : shape);
   }
-  return Object.assign(call, { signature: { name, positional: [], required: 0 } });
+  const sameAs = { method: bySize.signature.name, sizeFrom: "dimensions" } as const;
+  const signature: MethodSignature = { name, positional: [], required: 0, result: "float64", sameAs };
+  return Object.assign(call, { signature });
 }
 
 export interface RandMethod {

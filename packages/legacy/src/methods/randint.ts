@@ -1,4 +1,6 @@
 import {
+  elementwise,
+  INTEGER_DTYPES,
   kernelMethod,
   planIntegers,
   withShortcut,
@@ -11,7 +13,13 @@ import { quickInteger } from "../quick.js";
 
 const general = kernelMethod(
   kernels,
-  { name: "randint", positional: ["low", "high", "size", "dtype"], required: 1, keywords: ["out"] },
+  {
+    name: "randint",
+    positional: ["low", "high", "size", "dtype"],
+    required: 1,
+    keywords: ["out"],
+    ...elementwise("int64", ["low", "high"], INTEGER_DTYPES),
+  },
   (args) => planIntegers("randint", "randint", args),
 );
 

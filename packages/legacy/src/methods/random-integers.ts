@@ -2,17 +2,26 @@ import {
   bind,
   checkChoice,
   deprecate,
+  elementwise,
   kernelMethod,
   planIntegers,
   show,
   withShortcut,
   type Distribution,
   type Method,
+  type MethodSignature,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
 
 const name = "randomIntegers";
-const signature = { name, positional: ["low", "high", "size"], required: 1, keywords: ["dtype", "out"] };
+const signature: MethodSignature = {
+  name,
+  positional: ["low", "high", "size"],
+  required: 1,
+  keywords: ["dtype", "out"],
+  ...elementwise("int64", ["low", "high"], ["int64"]),
+  deprecated: true,
+};
 const DEPRECATION = { code: "NPRAND_DEP0001", feature: name, since: "@nprand/legacy 1.0.0" };
 
 function withBothBounds(args: Record<string, unknown>): Record<string, unknown> {

@@ -26,7 +26,7 @@ export interface ShuffleMethod {
 }
 
 export const shuffle: Method = method(
-  { name: "shuffle", positional: ["x"], required: 1 },
+  { name: "shuffle", positional: ["x"], required: 1, result: "items", inPlace: true },
   (stream, { x }) => {
     const { data, shape } = readSequence("shuffle", "x", x);
     if (shape.length === 0)

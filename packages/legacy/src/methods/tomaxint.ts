@@ -25,7 +25,14 @@ export interface TomaxintMethod {
 
 export const tomaxint: Method = kernelMethod(
   kernels,
-  { name: "tomaxint", positional: ["size"], required: 0, keywords: ["out"] },
+  {
+    name: "tomaxint",
+    positional: ["size"],
+    required: 0,
+    keywords: ["out"],
+    result: "int64",
+    divisible: true,
+  },
   (args) => {
     const result = planResult("tomaxint", [], args, "int64");
     return { job: { kernel: "tomaxint", operands: [], shape: result.shape, dtype: "int64" }, result };

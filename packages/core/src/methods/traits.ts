@@ -1,0 +1,76 @@
+/** What a method says of itself, so that the pool, the command, the playground and the GPU need not know its name. */
+import type { Signature } from "../arguments/bind.js";
+import type { DType } from "../arrays.js";
+import type { Declaration } from "./distribution.js";
+
+type Args = Readonly<Record<string, unknown>>;
+
+/**
+ * How the values of a call with single numbers as parameters use the stream, where a thread can start in the middle of it.
+ *
+ * - `"fixed"`: one draw for each value, of 32 bits for float32 and else of 64.
+ * - `"converging"`: attempts of such draws, which soon fall into step from any start. So do the ziggurats, and the
+ *   inversions that reject a zero. Attempts of two draws, such as Cauchy's and Zipf's, may stay out of step for ever.
+ * - `"bounded"`: Lemire's bounded integers, whose draws have the width of the dtype, or of the range.
+ */
+export type Pace = "fixed" | "converging" | "bounded";
+
+export interface Traits {
+  /**
+   * NumPy's type of the values, for a call with no `dtype`. Those of `"int64"` come as `number`s where `dtype: "int64"`
+   * is among the choices. `"items"` are those of the first parameter, which is a population.
+   */
+  result: "float64" | "int64" | "uint8" | "complex128" | "items";
+  /** The values of each parameter that is a word, such as `dtype` and `method`. */
+  choices?: Readonly<Record<string, readonly string[]> & { dtype?: readonly DType[] }>;
+  /** For each parameter that holds numbers, the axes that one draw takes: 0 for a number, 1 a vector, 2 a matrix. */
+  ranks?: Readonly<Record<string, number>>;
+  /** The parameters that may have more axes than their rank. Those lead, and broadcast against `size`. */
+  broadcasts?: readonly string[];
+  /**
+   * Whether calls for the parts of `size`, one after another, give the values of the whole. Integers of fewer than 32
+   * bits share words, so their parts must resume the job. Read it with {@link isDivisible}.
+   */
+  divisible?: true | ((args: Args) => boolean);
+  /** A function gets the value of the first parameter, and that of `method`. Read it with {@link paceOf}. */
+  pace?: Pace | ((first: number, method: unknown) => Pace | undefined);
+  /**
+   * Another method of the class that gives the same values for `args` and a `size`, unless that is 0. This one takes
+   * that size as its `length`, or as its `dimensions` one by one.
+   */
+  sameAs?: { method: string; sizeFrom: "length" | "dimensions"; args?: Args };
+  /** The method returns nothing: its result is its first argument. */
+  inPlace?: true;
+  deprecated?: true;
+  notInNumpy?: true;
+  /** The rules of a distribution's parameters, alone and together. */
+  declaration?: Declaration;
+}
+
+export interface MethodSignature extends Signature, Traits {}
+
+export function isDivisible({ divisible, defaults }: MethodSignature, args: Args): boolean {
+  return typeof divisible === "function" ? divisible({ ...defaults, ...args }) : divisible === true;
+}
+
+/** Returns nothing for a call that must be drawn in one run. */
+export function paceOf({ pace }: Traits, first: number, method: unknown): Pace | undefined {
+  return typeof pace === "function" ? pace(first, method) : pace;
+}
+
+/** The traits of a method with one number for each draw, from parameters that all broadcast. */
+export function elementwise(result: Traits["result"], broadcasts: string[], dtype: readonly DType[]): Traits {
+  const ranks = Object.fromEntries(broadcasts.map((name) => [name, 0]));
+  return { result, choices: { dtype }, ranks, broadcasts, divisible: true };
+}
+
+export function traitsOf(declaration: Declaration): Traits {
+  const { parameters, discrete, float32, algorithms, pace, notInNumpy } = declaration;
+  const traits = elementwise(
+    discrete ? "int64" : "float64",
+    parameters.map(([name]) => name),
+    discrete ? ["int64"] : float32 ? ["float64", "float32"] : ["float64"],
+  );
+  if (algorithms) traits.choices = { ...traits.choices, method: Object.keys(algorithms) };
+  return { ...traits, pace, notInNumpy, declaration };
+}
