@@ -38,3 +38,4 @@ export * from "./methods/traits.js";
 export type * from "./methods/types.js";
 export * from "./deprecate.js";
 export * from "./warn.js";
+export * from "./replay.js";
