@@ -21,6 +21,15 @@ const shareInternal: NonNullable<Options["esbuildPlugins"]>[number] = {
   },
 };
 
+/** Rollup's and tsup's own stand-ins take a global `document`, such as jsdom's, for a browser. */
+const fileUrlInCommonJs: NonNullable<Options["plugins"]>[number] = {
+  name: "file-url-in-commonjs",
+  renderChunk(code) {
+    if (this.format !== "cjs") return undefined;
+    return { code: code.replaceAll("import.meta.url", 'require("node:url").pathToFileURL(__filename).href') };
+  },
+};
+
 export default defineConfig({
   entry: Object.fromEntries([...targets].map(([, name]) => [name, `src/${name}.ts`])),
   format: ["esm", "cjs"],
@@ -30,6 +39,7 @@ export default defineConfig({
   noExternal: [FACADES],
   removeNodeProtocol: false,
   esbuildPlugins: [shareInternal],
+  plugins: [fileUrlInCommonJs],
   // Rollup then writes the CommonJS: one `require` for each dependency, and no getter between a caller and an export.
   treeshake: true,
   dts: true,

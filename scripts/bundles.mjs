@@ -25,6 +25,8 @@ export async function weigh(name, from, conditions) {
   return {
     minified: contents.length,
     gzipped: gzipSync(contents, { level: 9 }).length,
-    packages: [...new Set(used.flatMap((path) => /^packages\/([^/]+)/.exec(path)?.[1] ?? []))].sort(),
+    packages: [
+      ...new Set(used.flatMap((path) => /^(?:dist\/)?packages\/([^/]+)/.exec(path)?.[1] ?? [])),
+    ].sort(),
   };
 }

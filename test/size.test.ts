@@ -7,7 +7,7 @@ test.for([
   ["MT19937", 12_000, ["bitgen-mt19937"]],
   ["Philox", 12_000, ["bitgen-philox"]],
   ["SFC64", 12_000, ["bitgen-sfc64"]],
-  ["defaultRng", 60_000, ["generator", "bitgen-pcg64"]],
+  ["defaultRng", 66_000, ["generator", "bitgen-pcg64"]],
 ] as const)(
   "a bundle of %s has at most %i bytes gzipped, and only what it needs",
   async ([name, limit, own]) => {

@@ -2,10 +2,11 @@
 import { execFile } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { promisify } from "node:util";
+import { ROOT } from "../../config/workspace.mjs";
 
-export const ROOT = resolve(import.meta.dirname, "../..");
+export { ROOT };
 
 export const temporaryFolder = () => realpathSync(mkdtempSync(join(tmpdir(), "nprand-")));
 
@@ -34,10 +35,15 @@ export async function pack(folder, ...flags) {
   );
 }
 
-/** Makes a project with this manifest, and installs it. */
-export async function install(folder, manifest, flags = [], variables = {}) {
+export function createProject(folder, manifest = {}) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module", ...manifest }));
+  return folder;
+}
+
+/** Makes a project with this manifest, and installs it. */
+export async function install(folder, manifest, flags = [], variables = {}) {
+  createProject(folder, manifest);
   await run(folder, ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...flags], variables);
   return folder;
 }

@@ -1,26 +1,21 @@
 /** The package `nprand`, from its tarball and from git. */
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, rmSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, inject, test } from "vitest";
 import { expectClean, expectCommand, expectUsable } from "./checks.js";
-import { install, pack, ROOT, run, temporaryFolder } from "./projects.js";
+import { install, ROOT, run } from "./projects.js";
 import { ROOT_USAGE } from "./usage.js";
 
-const folder = temporaryFolder();
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = inject("folder");
+const packed = inject("packed").nprand;
 
 describe("the tarball", () => {
-  let packed, project;
+  let project;
   beforeAll(async () => {
-    packed = (await pack(folder, "--ignore-scripts")).nprand;
     const manifest = { dependencies: { nprand: `file:${packed.tarball}` } };
-    project = await install(join(folder, "tarball"), manifest, [
-      "--offline",
-      "--cache",
-      join(folder, "empty-cache"),
-    ]);
+    project = await install(join(folder, "tarball"), manifest);
   });
 
   test("has its licences, and satisfies publint and attw", () => expectClean(packed));

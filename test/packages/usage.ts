@@ -88,6 +88,7 @@ export const ROOT_USAGE: Record<string, Usage> = {
     exports: MAIN.flatMap((name) => USAGE[`@nprand/${name}`].exports),
   },
   "nprand/legacy": USAGE["@nprand/legacy"],
+  "nprand/testing": USAGE["@nprand/core/testing"],
   "nprand/webgpu": USAGE["@nprand/webgpu"],
   "nprand/parallel": { ...USAGE["@nprand/parallel"], other: "nprand" },
 };

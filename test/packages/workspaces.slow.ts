@@ -1,18 +1,13 @@
 /** Each `@nprand` package, installed alone from its tarball. */
-import { readdirSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, inject, test } from "vitest";
 import { expectClean, expectCommand, expectUsable } from "./checks.js";
-import { install, lend, pack, run, temporaryFolder } from "./projects.js";
+import { install, lend, run } from "./projects.js";
 import { USAGE } from "./usage.js";
 
-const folder = temporaryFolder();
-afterAll(() => rmSync(folder, { recursive: true }));
-
-let packed;
-beforeAll(async () => {
-  packed = await pack(folder, "--workspace=packages");
-});
+const folder = inject("folder");
+const packed = inject("packed");
 
 /** The overrides stand in for a registry. Nothing is hoisted, so a dependency that is not declared is not found. */
 function installAlone(...names: string[]): Promise<string> {
