@@ -27,6 +27,8 @@ export interface Traits {
   ranks?: Readonly<Record<string, number>>;
   /** The parameters that may have more axes than their rank. Those lead, and broadcast against `size`. */
   broadcasts?: readonly string[];
+  /** The parameters that must be integers. */
+  whole?: readonly string[];
   /**
    * Whether calls for the parts of `size`, one after another, give the values of the whole. Integers of fewer than 32
    * bits share words, so their parts must resume the job. Read it with {@link isDivisible}.
@@ -72,5 +74,6 @@ export function traitsOf(declaration: Declaration): Traits {
     discrete ? ["int64"] : float32 ? ["float64", "float32"] : ["float64"],
   );
   if (algorithms) traits.choices = { ...traits.choices, method: Object.keys(algorithms) };
-  return { ...traits, pace, notInNumpy, declaration };
+  const whole = parameters.filter(([, rule]) => rule.integer).map(([name]) => name);
+  return { ...traits, whole, pace, notInNumpy, declaration };
 }

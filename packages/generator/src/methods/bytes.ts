@@ -20,6 +20,7 @@ export const bytes: Method = method(
     positional: ["length"],
     required: 1,
     result: "uint8",
+    whole: ["length"],
     sameAs: { method: "integers", sizeFrom: "length", args: { low: 0, high: 256, dtype: "uint8" } },
   },
   (stream, args) => {

@@ -40,6 +40,7 @@ const general = kernelMethod(
     keywords: ["out"],
     defaults: { endpoint: false },
     ...elementwise("int64", ["low", "high"], INTEGER_DTYPES),
+    whole: ["low", "high"],
     pace: "bounded",
   },
   (args) => planIntegers("integers", "integers", args),

@@ -78,6 +78,7 @@ export const multinomial: Method = method(
     result: "int64",
     choices: { dtype: ["int64"] },
     ranks: { n: 0, pvals: 1 },
+    whole: ["n"],
     broadcasts: ["n", "pvals"],
     divisible: true,
   },

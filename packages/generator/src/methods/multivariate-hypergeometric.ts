@@ -64,6 +64,7 @@ export const multivariateHypergeometric: Method = method(
     result: "int64",
     choices: { method: ALGORITHMS, dtype: ["int64"] },
     ranks: { colors: 1, nsample: 0 },
+    whole: ["colors", "nsample"],
     // By "count", each draw finds the urn as the last one left it.
     divisible: (args) => args.method !== "count",
   },

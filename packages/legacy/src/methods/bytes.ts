@@ -19,6 +19,7 @@ export const bytes: Method = method(
     positional: ["length"],
     required: 1,
     result: "uint8",
+    whole: ["length"],
     sameAs: { method: "randint", sizeFrom: "length", args: { low: 0, high: 256, dtype: "uint8" } },
   },
   (stream, args) => {

@@ -88,6 +88,7 @@ export const multinomial: Method = kernelMethod(
     result: "int64",
     choices: { dtype: ["int64"] },
     ranks: { n: 0, pvals: 1 },
+    whole: ["n"],
     divisible: true,
   },
   plan,

@@ -19,6 +19,7 @@ const general = kernelMethod(
     required: 1,
     keywords: ["out"],
     ...elementwise("int64", ["low", "high"], INTEGER_DTYPES),
+    whole: ["low", "high"],
   },
   (args) => planIntegers("randint", "randint", args),
 );

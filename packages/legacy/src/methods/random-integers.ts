@@ -20,6 +20,7 @@ const signature: MethodSignature = {
   required: 1,
   keywords: ["dtype", "out"],
   ...elementwise("int64", ["low", "high"], ["int64"]),
+  whole: ["low", "high"],
   deprecated: true,
 };
 const DEPRECATION = { code: "NPRAND_DEP0001", feature: name, since: "@nprand/legacy 1.0.0" };
