@@ -1,23 +1,23 @@
-"""Records packages/generator/test/fixtures/maths.json from glibc's libm, which NumPy's samplers call on Linux.
+"""Records packages/math/test/fixtures/answers.json. It needs what maths_reference.py needs.
 
-A run is `count` doubles whose bits rise from `first` by `step`. Its digest is the CRC-32 of the results.
+An operand is a list of numbers, or `count` doubles whose bits rise from `first` by `step`. A case's digest is the CRC-32
+of its results.
 
     python scripts/record/maths.py
 """
 
-import ctypes
 import json
 import math
 import struct
 import zlib
 from pathlib import Path
 
-import glibc  # noqa: F401
+import numpy as np
+from maths_reference import CORRECTLY_ROUNDED, MAX, near_right_angles, near_ties, reference, special
 
-FIXTURE = Path(__file__).resolve().parents[2] / "packages/generator/test/fixtures/maths.json"
-LIBM = ctypes.CDLL("libm.so.6")
+FIXTURE = Path(__file__).resolve().parents[2] / "packages/math/test/fixtures/answers.json"
 LN2 = math.log(2)
-MAX = 1.7976931348623157e308
+COUNT = 10_000
 
 
 def bits(x: float) -> int:
@@ -28,6 +28,8 @@ def word(high: int) -> float:
     return struct.unpack("<d", struct.pack("<Q", high << 32))[0]
 
 
+CIRCLE = [(5e-324, MAX), (-(2.0**-30), -8), (0.5, 8), (8, 2.0**24), (-(2.0**18), -(2.0**70))]
+CIRCLE_THRESHOLDS = [2.0**-27, 2.0**-26, math.pi / 256, math.pi / 2, math.pi, 2.0**20]
 # For each function: ranges to cross, and the points at which its algorithm changes.
 FUNCTIONS = {
     "log": ([(5e-324, MAX), (2.0**-53, 1), (0.5, 2), (0.93, 1.07)], [2.0**-1022, 0.6875, 0.9375, 1, 1.064697265625, 1.375]),
@@ -43,29 +45,64 @@ FUNCTIONS = {
         + [LN2 - 0.25, 19.5 * LN2, 56.5 * LN2, 1023.5 * LN2],
     ),
     "exp": ([(2.0**-60, 720), (-(2.0**-60), -750), (-700, -750)], [512, -512, 709.782712893384, -745.1332191019411]),
+    "sin": (CIRCLE, CIRCLE_THRESHOLDS),
+    "cos": (CIRCLE, CIRCLE_THRESHOLDS),
+    "acos": ([(2.0**-60, 1), (-(2.0**-60), -1), (0.1, 1), (-0.1, -1), (0.999, 1)], [1, -1, 0.5, 1 - 2.0**-27, 1 - 2.0**-26]),
 }
+# Ranges of bases, each with a range of exponents or one exponent. The last five reach overflow, subnormals and signs.
+POWERS = [
+    ((2.0**-53, 1), (20, 0.01)),
+    ((5e-324, MAX), (-(2.0**-70), -1.5)),
+    ((0.99, 1.01), (1, 1e5)),
+    ((2.0**-30, 40), 1 / 0.3),
+    ((1.9, 2.1), (1100, 900)),
+    ((1.9, 2.1), (-1150, -950)),
+    ((-5e-324, -MAX), 3),
+    ((-1e-3, -1e3), -2),
+    ((-0.5, -2), 0.5),
+]
 
 
-def run(name: str, title: str, first: int, step: int, count: int) -> dict:
-    function = getattr(LIBM, name)
-    function.restype, function.argtypes = ctypes.c_double, [ctypes.c_double]
-    inputs = struct.unpack(f"<{count}d", struct.pack(f"<{count}Q", *range(first, first + step * count, step)))
-    results = [y if y == y else math.nan for y in map(function, inputs)]
-    digest = zlib.crc32(struct.pack(f"<{count}d", *results))
-    return {"name": name, "title": title, "first": str(first), "step": str(step), "count": count, "digest": digest}
+def ramp(first: int, step: int, count: int) -> dict:
+    return {"first": str(first), "step": str(step), "count": count}
+
+
+def across(start: float, end: float) -> dict:
+    return ramp(bits(start), (bits(end) - bits(start)) // COUNT | 1, COUNT)
+
+
+def listed(values: np.ndarray) -> list[str]:
+    return [repr(x).replace("inf", "Infinity").replace("nan", "NaN") for x in values.tolist()]
+
+
+def expand(operand: dict | list) -> np.ndarray:
+    if isinstance(operand, list):
+        return np.array([float(x) for x in operand])
+    first, step = int(operand["first"]), int(operand["step"])
+    return np.array([first + step * i for i in range(operand["count"])], np.uint64).view(float)
+
+
+def case(name: str, title: str, *operands: dict | list) -> dict:
+    results = reference(name, *np.broadcast_arrays(*map(expand, operands)))
+    digest = zlib.crc32(np.where(np.isnan(results), math.nan, results).tobytes())
+    return {"name": name, "title": title, "operands": operands, "digest": digest}
 
 
 def main() -> None:
-    runs = []
+    cases = [case(name, "at special values", *map(listed, special(name))) for name in [*FUNCTIONS, "pow"]]
     for name, (ranges, thresholds) in FUNCTIONS.items():
-        for start, end in ranges:
-            step = (bits(end) - bits(start)) // 50_000 | 1
-            runs.append(run(name, f"from {start:g} to {end:g}", bits(start), step, 50_000))
+        cases += [case(name, f"from {start:g} to {end:g}", across(start, end)) for start, end in ranges]
         for x in thresholds:
-            runs.append(run(name, f"next to {x!r}", bits(x) - 500, 1, 1000))
+            cases.append(case(name, f"next to {x!r}", ramp(bits(x) - 500, 1, 1000)))
             # fdlibm's branches look only at the upper 32 bits.
-            runs.append(run(name, f"around {x!r}", bits(x) - 2**34, 2**25 + 1, 1000))
-    FIXTURE.write_text("[\n" + ",\n".join(json.dumps(entry, separators=(",", ":")) for entry in runs) + "\n]\n")
+            cases.append(case(name, f"around {x!r}", ramp(bits(x) - 2**34, 2**25 + 1, 1000)))
+    for bases, y in POWERS:
+        cases.append(case("pow", f"of {bases} to {y}", across(*bases), across(*y) if isinstance(y, tuple) else [repr(y)]))
+    for name in CORRECTLY_ROUNDED:
+        cases.append(case(name, "close to ties", listed(near_ties(name, np.random.default_rng(1), 100))))
+    # 849 is the exponent of the closest of all doubles.
+    cases += [case(name, "close to right angles", listed(near_right_angles(range(3, 1024, 9)))) for name in ("sin", "cos")]
+    FIXTURE.write_text("[\n" + ",\n".join(json.dumps(entry, separators=(",", ":")) for entry in cases) + "\n]\n")
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@
  */
 import { EXP_STEPS } from "./tables/logarithms";
 import { bitsPlus, bitsUp, from, linear, lookUp, minus, plus, times } from "./lanes";
+import { isWithin } from "./put-off";
 
 /** In this range neither the result nor 2^(k/128) overflows or underflows. */
 export const MODERATE: usize = memory.data<f64>([-511.99999999999994, 512]);
@@ -59,4 +60,19 @@ export function expWithTail(x: f64, tail: f64): f64 {
 
 export function exp(x: f64): f64 {
   return expWithTail(x, 0);
+}
+
+/** Replaces each of `n` doubles x by e^x. */
+export function expBlock(at: usize, n: i32): void {
+  for (const end = at + (usize(n) << 3); at < end; at += 8) {
+    if (ASC_FEATURE_SIMD) {
+      for (; at + 8 < end; at += 16) {
+        const x = v128.load(at);
+        if (!i64x2.all_true(isWithin(x, MODERATE))) break;
+        v128.store(at, inline.always(expModerate(x, f64x2.splat(0))));
+      }
+      if (at == end) return;
+    }
+    store<f64>(at, exp(load<f64>(at)));
+  }
 }

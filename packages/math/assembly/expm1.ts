@@ -16,6 +16,7 @@ import {
   ONE,
   over,
   plus,
+  SIGN,
   times,
   truncated,
   unless,
@@ -25,7 +26,6 @@ import { isWithin } from "./put-off";
 
 /** Below this range the result is -1, and above it infinite. */
 const FINITE: usize = memory.data<f64>([-38.81622314453124, 709.7827128933841]);
-const SIGN: usize = memory.data<u64>([0x8000000000000000]);
 const LOG2_E: usize = memory.data<f64>([1.4426950408889634]);
 /** The range of k = 0 ends at a whole high word, a little beyond where rounding would end it. */
 const UNREDUCED: usize = memory.data<u64>([0x3fd62e4300000000]);

@@ -2,12 +2,13 @@
  * Arithmetic on `T`: a `v128` of two doubles, one `f64`, or one double as its bits in an `i64`. A formula written with it
  * is compiled for each, and gives the same bits for each.
  *
- * The build without SIMD must use `i64`. It becomes JavaScript, where an engine may change the bits of a NaN, and masks and
- * differences of bits often are NaNs.
+ * In the build without SIMD, a formula with masks or differences of bits must use `i64`. Those often are NaNs, and that build
+ * becomes JavaScript, where an engine may change the bits of a NaN.
  */
 
 export const HALF: usize = memory.data<f64>([0.5]);
 export const ONE: usize = memory.data<f64>([1]);
+export const SIGN: usize = memory.data<u64>([0x8000000000000000]);
 
 function toDouble<T>(a: T): f64 {
   if (isFloat<T>()) return a;
@@ -52,6 +53,22 @@ export function over<T>(a: T, b: T): T {
 export function truncated<T>(a: T): T {
   if (isVector<T>()) return f64x2.trunc(a);
   else return ofDouble<T>(trunc(toDouble(a)));
+}
+
+export function root<T>(a: T): T {
+  if (isVector<T>()) return f64x2.sqrt(a);
+  else return ofDouble<T>(sqrt(toDouble(a)));
+}
+
+export function magnitude<T>(a: T): T {
+  if (isVector<T>()) return f64x2.abs(a);
+  else return ofDouble<T>(abs(toDouble(a)));
+}
+
+/** `a`, negated if `sign` is -0 and not 0. */
+export function flipped<T>(a: T, sign: T): T {
+  if (isVector<T>()) return v128.xor(a, sign);
+  else return ofBits<T>(toBits(a) ^ toBits(sign));
 }
 
 /** The double at an address. Constants are kept in memory, since V8 builds a literal anew each time round a loop. */

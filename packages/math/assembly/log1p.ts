@@ -23,6 +23,7 @@ import { SIGN_AND_EXPONENT } from "./log";
 
 /** log 2 as a sum of two doubles. */
 export const LN2: usize = memory.data<f64>([0.6931471803691238, 1.9082149292705877e-10]);
+const ORDINARY: usize = memory.data<f64>([-1, Infinity]);
 const TWO: usize = memory.data<f64>([2]);
 /** From here 1 + x is x. */
 const LARGE: usize = memory.data<f64>([9007199254740992.0]);
@@ -78,4 +79,19 @@ export function log1p(x: f64): f64 {
   if (!(x > -1 && x < Infinity)) return x == -1 ? -Infinity : x > 0 ? x : NaN;
   if (ASC_FEATURE_SIMD) return f64x2.extract_lane(log1pOrdinary(f64x2.splat(x)), 0);
   else return reinterpret<f64>(log1pOrdinary(reinterpret<i64>(x)));
+}
+
+/** Replaces each of `n` doubles x by log(1 + x). */
+export function log1pBlock(at: usize, n: i32): void {
+  for (const end = at + (usize(n) << 3); at < end; at += 8) {
+    if (ASC_FEATURE_SIMD) {
+      for (; at + 8 < end; at += 16) {
+        const x = v128.load(at);
+        if (!i64x2.all_true(isInside(x, ORDINARY))) break;
+        v128.store(at, inline.always(log1pOrdinary(x)));
+      }
+      if (at == end) return;
+    }
+    store<f64>(at, log1p(load<f64>(at)));
+  }
 }

@@ -35,6 +35,7 @@ const SERIES: usize = memory.data<f64>([
 /** The exponents of e, each as a sum of two doubles. */
 const HEADS: usize = memory.data(8 * LONGEST_BLOCK, 16);
 const TAILS: usize = memory.data(8 * LONGEST_BLOCK, 16);
+const SAME_EXPONENTS: usize = memory.data(16, 16);
 
 /** Writes y·log x at a byte offset of `HEADS` and `TAILS`. */
 function writeExponent<T>(at: usize, x: T, y: T): void {
@@ -82,14 +83,15 @@ export function pow(x: f64, y: f64): f64 {
   return expWithTail(load<f64>(HEADS), load<f64>(TAILS));
 }
 
-/** Writes each of `n` doubles at `source` to the power `y` to `target`, which is another block. */
-export function powBlock(source: usize, y: f64, target: usize, n: i32): void {
+/** A value's exponent lies at `exponents` + (its byte offset & `mask`), so that a mask of 0 gives one pair to all. */
+function powers(source: usize, exponents: usize, mask: usize, target: usize, n: i32): void {
   const end = usize(n) << 3;
   let at: usize = 0;
   if (ASC_FEATURE_SIMD) {
     // In one loop the chain of operations would be too long for the processor to overlap two pairs.
-    const exponents = f64x2.splat(y);
-    for (; at + 8 < end; at += 16) inline.always(writeExponent(at, v128.load(source + at), exponents));
+    for (; at + 8 < end; at += 16) {
+      inline.always(writeExponent(at, v128.load(source + at), v128.load(exponents + (at & mask))));
+    }
     let listed = PUT_OFF;
     for (at = 0; at + 8 < end; at += 16) {
       const head = v128.load(at, HEADS);
@@ -101,8 +103,22 @@ export function powBlock(source: usize, y: f64, target: usize, n: i32): void {
       );
     }
     for (let entry = PUT_OFF; entry < listed; entry += 4) {
-      store<f64>(target + load<usize>(entry), pow(load<f64>(source + load<usize>(entry)), y));
+      const place = load<usize>(entry);
+      store<f64>(target + place, pow(load<f64>(source + place), load<f64>(exponents + (place & mask))));
     }
   }
-  for (; at < end; at += 8) store<f64>(target + at, pow(load<f64>(source + at), y));
+  for (; at < end; at += 8)
+    store<f64>(target + at, pow(load<f64>(source + at), load<f64>(exponents + (at & mask))));
+}
+
+/** Writes each of `n` doubles at `source` to the power `y` to `target`, which is another block. */
+export function powBlock(source: usize, y: f64, target: usize, n: i32): void {
+  store<f64>(SAME_EXPONENTS, y);
+  store<f64>(SAME_EXPONENTS, y, 8);
+  powers(source, SAME_EXPONENTS, 0, target, n);
+}
+
+/** The same with a block of exponents, one for each. */
+export function powEachBlock(source: usize, exponents: usize, target: usize, n: i32): void {
+  powers(source, exponents, ~0, target, n);
 }
