@@ -17,6 +17,7 @@ export { gumbel } from "./gumbel";
 export { hypergeometric } from "./hypergeometric";
 export { integers1, integers8, integers16, integers32, integers64 } from "./integers";
 export { laplace } from "./laplace";
+export { addMultiple, fourColumns, fourDots, rotate } from "./linalg";
 export { logistic } from "./logistic";
 export { lognormal } from "./lognormal";
 export { logseries } from "./logseries";

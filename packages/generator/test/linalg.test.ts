@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { cholesky } from "../src/linalg/cholesky";
-import { eigh } from "../src/linalg/eigh";
-import { svd } from "../src/linalg/svd";
+import { cholesky as choleskyByRows } from "../src/linalg/cholesky";
+import { eigh as eighByRows } from "../src/linalg/eigh";
+import { svd as svdByRows } from "../src/linalg/svd";
+import { transformRows } from "../src/linalg/transform";
+import { withWorkspace } from "../src/linalg/workspace";
 
 const recorded = JSON.parse(readFileSync(new URL("fixtures/linalg.json", import.meta.url), "utf8"));
 
@@ -11,6 +13,22 @@ const matrix = (n, entry) => Float64Array.from({ length: n * n }, (_, k) => entr
 const transpose = (a, n) => matrix(n, (i, j) => a[j * n + i]);
 const mirrorLower = (a, n) => matrix(n, (i, j) => a[Math.max(i, j) * n + Math.min(i, j)]);
 const largest = (a) => a.reduce((found, x) => Math.max(found, Math.abs(x)), 0);
+
+// These give NumPy's layout, with the vectors in columns.
+function svd(a, n) {
+  const { ut, s, vt } = svdByRows(a, n);
+  return { u: transpose(ut, n), s, vt };
+}
+
+function eigh(a, n) {
+  const { values, vectors } = eighByRows(a, n);
+  return { values, vectors: transpose(vectors, n) };
+}
+
+function cholesky(a, n) {
+  const upper = choleskyByRows(a, n);
+  return upper && transpose(upper, n);
+}
 
 /** left·diag(middle)·right */
 function product(left, right, n, middle = new Float64Array(n).fill(1)) {
@@ -150,4 +168,42 @@ test.each([svd, eigh, cholesky])("$name leaves its input alone", (factorise) => 
   const a = Float64Array.from(entries);
   factorise(a, 3);
   expect([...a]).toEqual(entries);
+});
+
+const SIZES = [1, 2, 3, 4, 5, 7, 8, 15, 16, 17, 33, 70];
+
+test.each(SIZES)("cholesky of order %i has the bits of the textbook's loop", (n) => {
+  const a = matrix(n, (i, j) => 1 / (1 + Math.abs(i - j)) + (i === j ? i / 7 : 0));
+  const l = new Float64Array(n * n);
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j <= i; j++) {
+      let sum = 0;
+      for (let k = 0; k < j; k++) sum += l[i * n + k] * l[j * n + k];
+      l[i * n + j] = j < i ? (a[i * n + j] - sum) * (1 / l[j * n + j]) : Math.sqrt(a[i * n + j] - sum);
+    }
+  }
+  expect(cholesky(a, n)).toEqual(l);
+});
+
+test.each(SIZES)("transformRows of length %i has the bits of the textbook's loop", (n) => {
+  const shift = Float64Array.from({ length: n }, (_, j) => j / 3);
+  for (const rows of [0, 1, 6, 131]) {
+    for (const upper of [false, true]) {
+      const m = matrix(n, (i, j) => (upper && i > j ? 0 : 1 / (3 + i + 2 * j)));
+      const data = Float64Array.from({ length: rows * n }, (_, k) => ((k * k) % 17) / 7 - 1);
+      const wanted = data.map(
+        (_, at) =>
+          shift[at % n] + shift.reduce((sum, _, k) => sum + data[at - (at % n) + k] * m[k * n + (at % n)], 0),
+      );
+      transformRows(data, m, shift, upper);
+      expect(data).toEqual(wanted);
+    }
+  }
+});
+
+test("a matrix beyond the memory is refused, and the next is served", () => {
+  expect(() => withWorkspace(30_000, 30_000, () => {})).toThrow(
+    "multivariateNormal: cov is too large, got 30000 dimensions",
+  );
+  expect(cholesky(Float64Array.of(4), 1)).toEqual(Float64Array.of(2));
 });

@@ -11,6 +11,7 @@ export { geometric } from "./geometric";
 export { gumbel } from "./gumbel";
 export { hypergeometric } from "./hypergeometric";
 export { laplace } from "./laplace";
+export { addMultiple, fourColumns, fourDots, rotate } from "./linalg";
 export { logistic } from "./logistic";
 export { lognormal } from "./lognormal";
 export { logseries } from "./logseries";

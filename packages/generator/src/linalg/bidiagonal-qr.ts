@@ -1,10 +1,10 @@
 /** Demmel and Kahan, "Accurate singular values of bidiagonal matrices" (1990), with the choices of `dbdsqr`. */
 import { shiftedSweep, unshiftedSweep } from "./bidiagonal-sweep";
 import type { Bidiagonal } from "./bidiagonalise";
-import { rotate } from "./rotation";
 import { abs, EPS, max, min, sqrt, TINY } from "./scalar";
 import { smallerSingularValue, svd2 } from "./two-by-two";
 import { largest } from "./vectors";
+import { rotate } from "./workspace";
 
 /** The relative accuracy that the singular values get: EPS^(7/8). */
 const TOLERANCE = 1.0958066990042004e-14;

@@ -3,8 +3,9 @@
  * mirrored transpose, in which U and V trade places. `e[i + side]` couples `d[i]` with the next one on the way.
  */
 import type { Bidiagonal } from "./bidiagonalise";
-import { rotate, rotationOf } from "./rotation";
+import { rotationOf } from "./rotation";
 import { abs, sign } from "./scalar";
+import { rotate } from "./workspace";
 
 /** Golub and Kahan's step, which chases a bulge along the block. */
 export function shiftedSweep({ d, e, u, v }: Bidiagonal, from: number, to: number, shift: number): void {

@@ -1,5 +1,6 @@
-import { productOf, reflect, type Reflection, reflectionOf } from "./reflection";
-import { addMultiple, type Vectors } from "./vectors";
+import { productOf, reflectFour, type Reflection, reflectionOf } from "./reflection";
+import { addMultiple, newVectors, type Vectors } from "./vectors";
+import { newVector } from "./workspace";
 
 /** A = U·B·Vᵀ, where B has the diagonal d and, above it, e. U and V are orthogonal, and held by columns. */
 export interface Bidiagonal {
@@ -14,27 +15,29 @@ export function bidiagonalise(columns: Vectors): Bidiagonal {
   const n = columns.length;
   const d = new Float64Array(n);
   const e = new Float64Array(n);
+  const [image, sums] = newVectors(2);
   const left: Reflection[] = [];
   const right: Reflection[] = [];
   for (let k = 0; k < n; k++) {
     left[k] = reflectionOf(columns[k], k);
     d[k] = left[k].beta;
     if (k === n - 1) break;
-    reflect(columns, k + 1, left[k]);
-    const row = d.map((_, j) => columns[j][k]);
+    const row = newVector();
+    for (let j = k + 1; j < n; j += 4) reflectFour(columns, j, left[k], sums);
+    for (let j = k + 1; j < n; j++) row[j] = columns[j][k];
     right[k] = reflectionOf(row, k + 1);
     e[k] = right[k].beta;
-    reflectRows(columns, right[k]);
+    reflectRows(columns, right[k], image.fill(0));
   }
-  return { d, e, u: productOf(left, n), v: productOf(right, n) };
+  return { d, e, u: productOf(left, n, sums), v: productOf(right, n, sums) };
 }
 
-/** Reflects the rows from the reflection's start on, but walks down the columns. */
-function reflectRows(columns: Vectors, { v, start, tau }: Reflection): void {
+/** Reflects the rows from the reflection's start on, but walks down the columns. `image` is zeros to work in. */
+function reflectRows(columns: Vectors, { v, start, tau }: Reflection, image: Float64Array): void {
   if (tau === 0) return;
   const n = v.length;
-  const image = new Float64Array(n);
   for (let j = start + 1; j < n; j++) addMultiple(image, v[j], columns[j], start);
   addMultiple(image, 1, columns[start], start);
-  for (let j = start; j < n; j++) addMultiple(columns[j], -tau * v[j], image, start);
+  // Backwards, since the last columns are those still in the cache.
+  for (let j = n - 1; j >= start; j--) addMultiple(columns[j], -tau * v[j], image, start);
 }

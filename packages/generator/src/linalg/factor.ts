@@ -1,6 +1,6 @@
 /**
- * A covariance's factor F, with F·Fᵀ = cov, and its use on rows of standard normals. Matrices in this folder are square,
- * row-major and finite.
+ * A covariance's factor F, with Fᵀ·F = cov, which turns a row z of standard normals into z·F. Matrices in this folder are
+ * square, row-major and finite.
  *
  * Mathematics leaves open the sign of each singular vector or eigenvector, and the order of equal values, yet both
  * decide which sample a seed gives. So we take the steps of the LAPACK routines that NumPy calls, down to the order of
@@ -9,23 +9,23 @@
 import { cholesky } from "./cholesky";
 import { eigh } from "./eigh";
 import { svd } from "./svd";
+import { transformRows } from "./transform";
+import { scale } from "./vectors";
 
 export type Factorisation = "svd" | "eigh" | "cholesky";
 
-function scaleColumns(matrix: Float64Array, variances: Float64Array): Float64Array {
-  return matrix.map((entry, i) => entry * Math.sqrt(Math.abs(variances[i % variances.length])));
+function scaleRows(matrix: Float64Array, variances: Float64Array): Float64Array {
+  const n = variances.length;
+  variances.forEach((variance, k) => scale(matrix.subarray(k * n, k * n + n), Math.sqrt(Math.abs(variance))));
+  return matrix;
 }
 
 /** Whether V·diag(s)·Vᵀ gives the matrix back, which it does only for a symmetric positive-semidefinite one. */
 function isRebuilt(cov: Float64Array, s: Float64Array, vt: Float64Array, tol: number): boolean {
   const n = s.length;
   const rebuilt = new Float64Array(n * n);
-  for (let k = 0; k < n; k++) {
-    for (let i = 0; i < n; i++) {
-      const weight = vt[k * n + i] * s[k];
-      for (let j = 0; j < n; j++) rebuilt[i * n + j] += weight * vt[k * n + j];
-    }
-  }
+  for (let i = 0; i < n; i++) for (let k = 0; k < n; k++) rebuilt[i * n + k] = vt[k * n + i] * s[k];
+  transformRows(rebuilt, vt, new Float64Array(n));
   return rebuilt.every(
     (entry, i) => entry === cov[i] || Math.abs(entry - cov[i]) <= tol + tol * Math.abs(cov[i]),
   );
@@ -38,40 +38,13 @@ export function factorise(
   method: Factorisation,
 ): { factor: Float64Array; isValid(tol: number): boolean } | undefined {
   if (method === "svd") {
-    const { u, s, vt } = svd(cov, n);
-    return { factor: scaleColumns(u, s), isValid: (tol) => isRebuilt(cov, s, vt, tol) };
+    const { ut, s, vt } = svd(cov, n);
+    return { factor: scaleRows(ut, s), isValid: (tol) => isRebuilt(cov, s, vt, tol) };
   }
   if (method === "eigh") {
     const { values, vectors } = eigh(cov, n);
-    return { factor: scaleColumns(vectors, values), isValid: (tol) => !values.some((value) => value < -tol) };
+    return { factor: scaleRows(vectors, values), isValid: (tol) => !values.some((value) => value < -tol) };
   }
   const factor = cholesky(cov, n);
   return factor && { factor, isValid: () => true };
-}
-
-/** Replaces each row z of `data` by mean + F·z. */
-export function correlate(data: Float64Array, mean: Float64Array, factor: Float64Array): void {
-  const n = mean.length;
-  const z = new Float64Array(4 * n);
-  // Four rows at a time share each load of the factor, and their sums overlap. Writes past the end are dropped.
-  for (let row = 0; row < data.length; row += 4 * n) {
-    for (let k = 0, end = Math.min(4 * n, data.length - row); k < end; k++) z[k] = data[row + k];
-    for (let i = 0; i < n; i++) {
-      let a = 0;
-      let b = 0;
-      let c = 0;
-      let d = 0;
-      for (let k = 0; k < n; k++) {
-        const weight = factor[i * n + k];
-        a += weight * z[k];
-        b += weight * z[n + k];
-        c += weight * z[2 * n + k];
-        d += weight * z[3 * n + k];
-      }
-      data[row + i] = mean[i] + a;
-      data[row + n + i] = mean[i] + b;
-      data[row + 2 * n + i] = mean[i] + c;
-      data[row + 3 * n + i] = mean[i] + d;
-    }
-  }
 }

@@ -3,24 +3,27 @@ import { diagonaliseBidiagonal } from "./bidiagonal-qr";
 import { type Bidiagonal, bidiagonalise } from "./bidiagonalise";
 import { abs, EPS, LARGEST_UNDIVIDED, sign } from "./scalar";
 import { sort } from "./sort";
-import { columnsOf, fromColumns, fromRows, largest, scale, scaleIntoRange } from "./vectors";
+import { columnsOf, fromRows, largest, scale, scaleIntoRange } from "./vectors";
+import { applyRotations, withWorkspace } from "./workspace";
 
 /** 2^459: a matrix whose largest entry is beyond it, or below its reciprocal, is scaled first. */
 const RANGE = 1.488565707357403e138;
 
-/** a = u·diag(s)·vt, with s descending, as `numpy.linalg.svd` gives it. */
-export function svd(a: Float64Array, n: number): { u: Float64Array; s: Float64Array; vt: Float64Array } {
-  if (n === 0) return { u: a.slice(), s: a.slice(), vt: a.slice() };
-  const columns = columnsOf(a, n);
-  const unscale = scaleIntoRange(columns, 1 / RANGE, RANGE);
-  const matrix = bidiagonalise(columns);
-  const { d, e, u, v } = matrix;
-  const size = largest([d, e]);
-  if (n > LARGEST_UNDIVIDED && size > 0) solveByBlocks(matrix, size);
-  else solveBlock(matrix, 0, n - 1);
-  sort(d, [u, v], 0, n - 1, -1);
-  scale(d, unscale);
-  return { u: fromColumns(u), s: d, vt: fromRows(v) };
+/** a = utᵀ·diag(s)·vt, with s descending, as `numpy.linalg.svd` gives it. */
+export function svd(a: Float64Array, n: number): { ut: Float64Array; s: Float64Array; vt: Float64Array } {
+  if (n === 0) return { ut: a, s: a, vt: a };
+  return withWorkspace(n, 4 * n + 2, () => {
+    const columns = columnsOf(a, n);
+    const unscale = scaleIntoRange(columns, 1 / RANGE, RANGE);
+    const matrix = bidiagonalise(columns);
+    const { d, e, u, v } = matrix;
+    const size = largest([d, e]);
+    if (n > LARGEST_UNDIVIDED && size > 0) solveByBlocks(matrix, size);
+    else solveBlock(matrix, 0, n - 1);
+    sort(d, [u, v], 0, n - 1, -1);
+    scale(d, unscale);
+    return { ut: fromRows(u), s: d, vt: fromRows(v) };
+  });
 }
 
 /**
@@ -45,6 +48,7 @@ function solveByBlocks(matrix: Bidiagonal, size: number): void {
 function solveBlock(matrix: Bidiagonal, first: number, last: number): void {
   const { d, u, v } = matrix;
   diagonaliseBidiagonal(matrix, first, last);
+  applyRotations();
   // A negative value hands its sign to V, unless it stands alone in the last place.
   if (first === d.length - 1) scale(u[first], sign(d[first]));
   else for (let i = first; i <= last; i++) if (d[i] < 0) scale(v[i], -1);

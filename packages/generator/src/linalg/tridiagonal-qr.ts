@@ -1,9 +1,10 @@
 /** The implicit QL and QR iterations with Wilkinson's shift, with the choices of `dsteqr`. */
-import { rotate, rotationOf } from "./rotation";
+import { rotationOf } from "./rotation";
 import { abs, EPS, hypot, sign, TINY } from "./scalar";
 import type { Tridiagonal } from "./tridiagonalise";
 import { eigh2 } from "./two-by-two";
 import { scale, scaleIntoRange } from "./vectors";
+import { rotate } from "./workspace";
 
 /** 2^-405: below it, the test for a negligible coupling would underflow. */
 const SMALLEST_BLOCK = 1.210184973390412e-122;

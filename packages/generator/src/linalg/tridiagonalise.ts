@@ -1,5 +1,5 @@
 import { productOf, type Reflection, reflectionOf } from "./reflection";
-import { addMultiple, dot, type Vectors } from "./vectors";
+import { addMultiple, dot, fourDots, newVectors, type Vectors } from "./vectors";
 
 /** A = Q·T·Qᵀ, where T has the diagonal d and, on both sides of it, e. Q is orthogonal, and held by columns. */
 export interface Tridiagonal {
@@ -8,31 +8,46 @@ export interface Tridiagonal {
   q: Vectors;
 }
 
-/** Householder's reduction of a symmetric matrix (`dsytd2`). Reads and overwrites the lower triangle. */
+/** Householder's reduction of a symmetric matrix (`dsytd2`). Overwrites the columns of its lower triangle. */
 export function tridiagonalise(columns: Vectors): Tridiagonal {
   const n = columns.length;
+  const d = new Float64Array(n);
   const e = new Float64Array(n);
+  const [w, sums] = newVectors(2);
+  // With the diagonal kept apart, a column's leading zeros let four sums start at the same row.
+  columns.forEach((column, j) => {
+    d[j] = column[j];
+    column[j] = 0;
+  });
   const reflections: Reflection[] = [];
   for (let k = 0; k < n - 1; k++) {
     reflections[k] = reflectionOf(columns[k], k + 1);
     e[k] = reflections[k].beta;
-    reflectBothSides(columns, reflections[k]);
+    reflectBothSides(d, columns, reflections[k], w.fill(0), sums);
   }
-  return { d: e.map((_, k) => columns[k][k]), e, q: productOf(reflections, n) };
+  return { d, e, q: productOf(reflections, n, sums) };
 }
 
 /** H·A·H = A − v·wᵀ − w·vᵀ, with p = tau·A·v and w = p − tau·(p·v)·v / 2. */
-function reflectBothSides(columns: Vectors, { v, start, tau }: Reflection): void {
+function reflectBothSides(
+  d: Float64Array,
+  columns: Vectors,
+  { v, start, tau }: Reflection,
+  w: Float64Array,
+  sums: Float64Array,
+): void {
   if (tau === 0) return;
   const n = v.length;
-  const w = new Float64Array(n);
   for (let j = start; j < n; j++) {
-    addMultiple(w, tau * v[j], columns[j], j);
-    w[j] += tau * dot(columns[j], v, j + 1);
+    const lane = (j - start) % 4;
+    if (lane === 0) fourDots(sums, columns[j], v, j + 1);
+    addMultiple(w, tau * v[j], columns[j], j + 1);
+    w[j] = w[j] + tau * v[j] * d[j] + tau * sums[lane];
   }
   addMultiple(w, -0.5 * tau * dot(w, v, start), v, start);
-  for (let j = start; j < n; j++) {
-    addMultiple(columns[j], -v[j], w, j);
-    addMultiple(columns[j], -w[j], v, j);
+  for (let j = n - 1; j >= start; j--) {
+    addMultiple(columns[j], -v[j], w, j + 1);
+    addMultiple(columns[j], -w[j], v, j + 1);
+    d[j] = d[j] - v[j] * w[j] - w[j] * v[j];
   }
 }

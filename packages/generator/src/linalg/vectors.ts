@@ -1,25 +1,32 @@
-/** Whole-vector operations. Every cubic loop of the factorisations is one of these, on contiguous memory. */
+/** Operations on whole vectors. Those that reach the kernels take only vectors of the workspace. */
 import { abs, max, min } from "./scalar";
+import { loops, newVector, stride } from "./workspace";
 
 /** A square matrix as a list of its rows or of its columns, so that swapping two of them costs nothing. */
 export type Vectors = Float64Array[];
 
-/** Copies of the columns of a row-major matrix. */
-export function columnsOf(a: Float64Array, n: number): Vectors {
-  return Array.from({ length: n }, (_, j) => new Float64Array(n).map((_, i) => a[i * n + j]));
+/** Vectors of zeros, which lie one after another. */
+export function newVectors(count: number): Vectors {
+  const vectors = [];
+  while (count--) vectors.push(newVector());
+  return vectors;
 }
 
-/** The row-major matrix with these rows. */
+/** Copies of the columns of a row-major matrix, or of those of its lower triangle. */
+export function columnsOf(a: Float64Array, n: number, lower?: boolean): Vectors {
+  const columns = newVectors(n);
+  columns.forEach((column, j) => {
+    for (let i = lower ? j : 0; i < n; i++) column[i] = a[i * n + j];
+  });
+  return columns;
+}
+
+/** The row-major matrix with these rows, outside the workspace. */
 export function fromRows(rows: Vectors): Float64Array {
   const n = rows.length;
   const a = new Float64Array(n * n);
   rows.forEach((row, i) => a.set(row, i * n));
   return a;
-}
-
-/** The row-major matrix with these columns. */
-export function fromColumns(columns: Vectors): Float64Array {
-  return fromRows(columnsOf(fromRows(columns), columns.length));
 }
 
 /** x·y, over the indices from `start` on. */
@@ -29,9 +36,16 @@ export function dot(x: Float64Array, y: Float64Array, start: number): number {
   return sum;
 }
 
+/** Writes to `sums` the `dot` of v with x and with each of the three vectors that lie after x. */
+export function fourDots(sums: Float64Array, x: Float64Array, v: Float64Array, start: number): void {
+  const skip = 8 * start;
+  loops.fourDots(sums.byteOffset, x.byteOffset + skip, 8 * stride, v.byteOffset + skip, 8 * v.length - skip);
+}
+
 /** y += factor·x, over the indices from `start` on. */
 export function addMultiple(y: Float64Array, factor: number, x: Float64Array, start: number): void {
-  for (let i = start; i < x.length; i++) y[i] += factor * x[i];
+  const skip = 8 * start;
+  loops.addMultiple(y.byteOffset + skip, factor, x.byteOffset + skip, 8 * x.length - skip);
 }
 
 export function scale(x: Float64Array, factor: number): void {

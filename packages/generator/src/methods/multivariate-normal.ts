@@ -21,7 +21,8 @@ import {
   type Size,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
-import { correlate, factorise, type Factorisation } from "../linalg/factor.js";
+import { factorise, type Factorisation } from "../linalg/factor.js";
+import { transformRows } from "../linalg/transform.js";
 
 export interface Parameters {
   mean: NumberArray;
@@ -102,7 +103,7 @@ export const multivariateNormal: Method = method(
     const data = resultData<Float64Array>(NAME, plan);
     const job: Job = { kernel: "standardNormal", operands: [], shape: plan.shape, dtype: "float64" };
     kernels.run(NAME, stream, (machine) => machine.fill(NAME, job, data));
-    correlate(data, mean, factor);
+    transformRows(data, factor, mean, args.method === "cholesky");
     return present(plan, data);
   },
 );

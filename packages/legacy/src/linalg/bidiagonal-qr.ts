@@ -1,10 +1,10 @@
 /** Demmel and Kahan, "Accurate singular values of bidiagonal matrices" (1990), with the choices of `dbdsqr`. */
 import { shiftedSweep, unshiftedSweep } from "./bidiagonal-sweep.js";
 import type { Bidiagonal } from "./bidiagonalise.js";
-import { rotate } from "./rotation.js";
 import { abs, EPS, max, min, sqrt, TINY } from "./scalar.js";
 import { smallerSingularValue, svd2 } from "./two-by-two.js";
 import { largest } from "./vectors.js";
+import { rotate } from "./workspace.js";
 
 /** The relative accuracy that the singular values get: EPS^(7/8). */
 const TOLERANCE = 1.0958066990042004e-14;

@@ -3,8 +3,9 @@
  * mirrored transpose, in which U and V trade places. `e[i + side]` couples `d[i]` with the next one on the way.
  */
 import type { Bidiagonal } from "./bidiagonalise.js";
-import { rotate, rotationOf } from "./rotation.js";
+import { rotationOf } from "./rotation.js";
 import { abs, sign } from "./scalar.js";
+import { rotate } from "./workspace.js";
 
 /** Golub and Kahan's step, which chases a bulge along the block. */
 export function shiftedSweep({ d, e, u, v }: Bidiagonal, from: number, to: number, shift: number): void {

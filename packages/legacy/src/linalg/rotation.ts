@@ -15,13 +15,3 @@ export function rotationOf(f: number, g: number): [c: number, s: number, r: numb
 function squaresSafely(x: number): boolean {
   return x * x > TINY && x * x < 0.5 / TINY;
 }
-
-/** (x, y) becomes (c·x + s·y, c·y − s·x). */
-export function rotate(x: Float64Array, y: Float64Array, c: number, s: number): void {
-  for (let i = 0; i < x.length; i++) {
-    const xi = x[i];
-    const yi = y[i];
-    x[i] = c * xi + s * yi;
-    y[i] = c * yi - s * xi;
-  }
-}

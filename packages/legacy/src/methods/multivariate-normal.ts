@@ -21,6 +21,7 @@ import {
 import { withCachedNormal } from "../cached-normal.js";
 import { kernels } from "../kernels.js";
 import { svd } from "../linalg/svd.js";
+import { transformRows } from "../linalg/transform.js";
 
 const name = "multivariateNormal";
 const POLICIES = ["warn", "raise", "ignore"] as const;
@@ -38,27 +39,12 @@ const signature: MethodSignature = {
 /** Whether vᵀ·diag(s)·v is `cov`, as `np.allclose` judges. So it is just if `cov` is symmetric positive-semidefinite. */
 function reproduces(cov: Float64Array, s: Float64Array, v: Float64Array, tol: number): boolean {
   const n = s.length;
-  return cov.every((entry, at) => {
-    const i = Math.floor(at / n);
-    const j = at % n;
-    let sum = 0;
-    for (let k = 0; k < n; k++) sum += v[k * n + i] * s[k] * v[k * n + j];
-    return sum === entry || Math.abs(sum - entry) <= tol + tol * Math.abs(entry);
-  });
-}
-
-/** Replaces each row x of `data` by x·factor + mean. The sums run in the order of the factor's rows. */
-function transform(data: Float64Array, factor: Float64Array, mean: Float64Array): void {
-  const n = mean.length;
-  const row = new Float64Array(n);
-  for (let start = 0; start < data.length; start += n) {
-    for (let k = 0; k < n; k++) row[k] = data[start + k];
-    for (let j = 0; j < n; j++) {
-      let sum = 0;
-      for (let k = 0; k < n; k++) sum += row[k] * factor[k * n + j];
-      data[start + j] = sum + mean[j];
-    }
-  }
+  const product = new Float64Array(n * n);
+  for (let i = 0; i < n; i++) for (let k = 0; k < n; k++) product[i * n + k] = v[k * n + i] * s[k];
+  transformRows(product, v, new Float64Array(n));
+  return cov.every(
+    (entry, at) => product[at] === entry || Math.abs(product[at] - entry) <= tol + tol * Math.abs(entry),
+  );
 }
 
 interface MultivariateNormalParameters {
@@ -116,7 +102,7 @@ export const multivariateNormal: Method = withCachedNormal(
     const job = { kernel: "standardNormal", operands: [], shape: result.shape, dtype: "float64" } as const;
     kernels.run(name, stream, (machine) => machine.fill(name, job, data));
     const factor = vt.map((entry, at) => Math.sqrt(s[Math.floor(at / n)]) * entry);
-    transform(data, factor, mean);
+    transformRows(data, factor, mean);
     return present(result, data);
   }),
 );
