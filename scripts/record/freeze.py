@@ -15,6 +15,7 @@ import sys
 import warnings
 import zlib
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -204,6 +205,33 @@ SCRIPTS = {
     "zipf: the ends": (["zipf", 1.5], [0, TOP, TOP, 0]),
 }
 
+# Calls whose attempts take so many doubles, of which the last decides. A slip in a squeeze, a bound or the far terms of a
+# series moves perhaps one value in a billion, but it moves the very double at which an attempt starts to be rejected.
+EDGES = {
+    "standardGamma, near 1": (["standardGamma", 1.05], 3),
+    "standardGamma": (["standardGamma", 7], 3),
+    "binomial by factors": (["binomial", 100, 0.31], 2),
+    "binomial by squeezes": (["binomial", 700, 0.4], 2),
+    "poisson at 10": (["poisson", 10], 2),
+    "poisson": (["poisson", 3000], 2),
+    "hypergeometric": (["hypergeometric", 12, 14, 11], 2),
+    "hypergeometric, large": (["hypergeometric", 3000, 2000, 900], 2),
+}
+
+# What holds the items of `choice`, `shuffle` and `permutation` in JavaScript, and the like in Python.
+CONTAINERS = {
+    "Array": None,
+    "Proxy": None,
+    "Buffer": "u1",
+    "Uint8ClampedArray": "u1",
+    **{f"Int{bits}Array": f"i{bits // 8}" for bits in (8, 16, 32)},
+    **{f"Uint{bits}Array": f"u{bits // 8}" for bits in (8, 16, 32)},
+    "BigInt64Array": "i8",
+    "BigUint64Array": "u8",
+    "Float32Array": "f4",
+    "Float64Array": "f8",
+}
+
 
 def untemper(word: int) -> int:
     """The word of a Mersenne Twister's key that comes out as this one."""
@@ -217,6 +245,59 @@ def untemper(word: int) -> int:
 def key_for(doubles: list[float]) -> list[int]:
     bits = [int(x * 2**53) for x in doubles]
     return [untemper(word) for n in bits for word in (n >> 26 << 5, n % 2**26 << 6)]
+
+
+def is_rejected(call: list, doubles: list[float]) -> bool:
+    state = np.random.RandomState(0)
+    key = state.get_state()[1]
+    key[: 2 * len(doubles)] = key_for(doubles)
+    state.set_state(("MT19937", key, 0))
+    getattr(state, python_name(call[0]))(*call[1:])
+    return state.get_state()[2] > 2 * len(doubles)
+
+
+def edges(call: list, length: int) -> Iterator[float]:
+    """Attempts in pairs, one accepted and one rejected, whose last doubles are neighbours."""
+    chance = np.random.RandomState(0)
+    while True:
+        # Most tests are made only in the tails.
+        start = [int(x * 2**53) / 2**53 for x in chance.beta(0.5, 0.5, length - 1) * TOP]
+        rejects = lambda last: is_rejected(call, [*start, last / 2**53])
+        low, high = (int(x) for x in sorted(chance.beta(0.3, 0.3, 2) * (2**53 - 1)))
+        at_low = rejects(low)
+        if at_low == rejects(high):
+            continue
+        while high - low > 1:
+            middle = (low + high) // 2
+            low, high = (middle, high) if rejects(middle) == at_low else (low, middle)
+        for last in low, high:
+            # A gamma's second normal takes a double too.
+            yield from [*start, last / 2**53, 0.5][: length + length % 2]
+
+
+def container_cases() -> Iterator[tuple[str, list[list]]]:
+    uneven = [i * i / 285 for i in range(10)]
+    for kind in CONTAINERS:
+        flat = [{"items": [length], "in": kind} for length in (2, 8, 100, 1025, 3000)]
+        rows = [{"items": shape, "in": kind} for shape in ([7, 3], [1500, 2], [5, 2, 3], [9, 1])]
+        ten = {"items": [10], "in": kind}
+        yield f"shuffle: {kind}", [["shuffle", x] for x in flat + rows]
+        yield f"permutation: {kind}", [["permutation", x] for x in flat + rows]
+        yield f"choice: {kind}", [
+            *(["choice", x, size] for x in flat for size in (None, 3, 1500, [2, 5])),
+            *(["choice", x, 2, False] for x in flat),
+            *(["choice", ten, 7, replace, uneven] for replace in (True, False)),
+        ]
+    for kind in "Float32Array", "Float64Array":
+        p = {"values": uneven, "in": kind}
+        yield f"weights: {kind}", [
+            *(["choice", 10, size, replace, p] for size, replace in ((3001, True), (None, True), (8, False))),
+            ["multinomial", 500, p, 301],
+            ["multinomial", 500, p],
+            ["dirichlet", {"values": uneven[3:], "in": kind}, 301],
+        ]
+    for kind in "Uint8Array", "Uint32Array", "BigInt64Array":
+        yield f"seed: {kind}", [["seed", {"items": [9], "in": kind}], ["rand", 700]]
 
 
 def in_all_sizes(call: list, **keywords: Any) -> list[list]:
@@ -311,10 +392,38 @@ def cases() -> Iterator[Entry]:
     yield {"name": "seed: an ndarray of one", "seed": {"arange": [1]}, "calls": mixed}
     yield {"name": "seed: again", "calls": [["randn"], ["seed", 7], ["randn", 3], ["seed", [7]], ["randn", 3]]}
 
+    for name, calls in container_cases():
+        yield {"name": name, "calls": calls}
+    for name, (call, length) in EDGES.items():
+        key = key_for(list(islice(edges(call, length), 200)))
+        yield {"name": f"edges of {name}, in bulk", "key": key, "calls": [[*call, 100]]}
+        yield {"name": f"edges of {name}, singly", "key": key[:160], "calls": [call] * 40}
+    for name, call in {
+        "lognormal: subnormal": ["lognormal", -720, 20],
+        "lognormal: near the largest": ["lognormal", 700, 10],
+        "weibull: out of range": ["weibull", 0.004],
+        "vonmises: many turns": ["vonmises", 1e6, 1],
+    }.items():
+        yield {"name": name, "calls": in_all_sizes(call)}
+    angles = [x for u in (0, 0.25, 0.5, 0.75, TOP) for step in (0, -(2**-24), -(2**-50)) for x in (abs(u + step), 0, 0)]
+    yield {"name": "vonmises: the branches of cos", "key": key_for(angles), "calls": [["vonmises", 0, 1, 15]]}
+    # Above 25 dimensions NumPy's own values depend on the machine, so only ours are pinned.
+    cov = [[min(i, j) + 1 + i * (i == j) for j in range(35)] for i in range(35)]
+    yield {"name": "multivariateNormal: 35 dimensions", "sha256": None, "calls": [["multivariateNormal", [1] * 35, cov, 70]]}
+
+
+def python_name(method: str) -> str:
+    return re.sub("([A-Z])", r"_\1", method).lower()
+
 
 def decode(value: Any) -> Any:
     if isinstance(value, dict) and "arange" in value:
         return np.arange(np.prod(value["arange"])).reshape(value["arange"])
+    if isinstance(value, dict) and "in" in value:
+        shape = value.get("items")
+        array = np.arange(np.prod(shape)).reshape(shape) % 127 if shape else np.array(value["values"])
+        dtype = CONTAINERS[value["in"]]
+        return array.astype(dtype) if dtype else array.tolist()
     if value in ("NaN", "Infinity", "-0"):
         return float(value)
     return int(value[:-1]) if isinstance(value, str) and re.fullmatch(r"-?\d+n", value) else value
@@ -342,7 +451,7 @@ def digest(entry: Entry) -> str:
     for method, *arguments in entry["calls"]:
         arguments = [decode(argument) for argument in arguments]
         keywords = arguments.pop() if arguments and isinstance(arguments[-1], dict) else {}
-        result = getattr(state, re.sub("([A-Z])", r"_\1", method).lower())(*arguments, **keywords)
+        result = getattr(state, python_name(method))(*arguments, **keywords)
         typed = method == "tomaxint" or "dtype" in keywords or (method == "randint" and len(arguments) == 4)
         sha.update(to_bytes(method, arguments[0] if method == "shuffle" else result, typed))
     return sha.hexdigest()
@@ -359,7 +468,7 @@ def main() -> None:
         sys.exit(__doc__)
     warnings.simplefilter("ignore", DeprecationWarning)
     known = [json.loads(line) for line in MANIFEST.read_text().splitlines()] if MANIFEST.exists() else []
-    moved = [entry["name"] for entry in known if digest(entry) != entry["sha256"]]
+    moved = [entry["name"] for entry in known if entry["sha256"] and digest(entry) != entry["sha256"]]
     if moved:
         sys.exit("This NumPy disagrees with the manifest on:\n" + "\n".join(moved))
 
@@ -369,7 +478,7 @@ def main() -> None:
         for case in added:
             entry = {"name": case["name"], "seed": zlib.crc32(case["name"].encode()), **case}
             entry["calls"] = case["calls"] + EPILOGUE
-            entry["sha256"] = digest(entry)
+            entry["sha256"] = case["sha256"] if "sha256" in case else digest(entry)
             if case["calls"][0][0] in ROUNDED:
                 entry["bits"] = own_bits(entry)
             print(json.dumps(entry, separators=(",", ":")), file=file)

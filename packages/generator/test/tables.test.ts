@@ -1,22 +1,19 @@
 /** The kernels' tables are what their definitions give. */
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import jStat from "jstat";
 import { describe, expect, test } from "vitest";
 import ZIGGURATS from "./fixtures/ziggurat.json";
 
-/** The items of a table in AssemblyScript source, as text. */
-function items(path: string, name: string): string[] {
-  const source = readFileSync(new URL(path, import.meta.url), "utf8");
-  const [, body] = new RegExp(`const ${name}\\b[^[]*\\[([^]*?)\\s\\]`).exec(source)!;
-  return body.replace(/\/\/.*/g, "").match(/[\w.]+/g)!;
-}
-
-/** Starts a build of the kernels, and returns what finds a ziggurat's table in its memory, by the first bytes. */
-async function zigguratsOf(build: string) {
+/** The memory of a build of the kernels, once it has started. */
+async function memoryOf(build: string): Promise<ArrayBuffer> {
   const { instantiate } = await import(`../kernel/${build}.js`);
   const anyImport = new Proxy({}, { get: () => new Proxy({}, { get: () => () => {} }) });
-  const { buffer } = instantiate(anyImport).memory;
+  return instantiate(anyImport).memory.buffer;
+}
+
+/** Returns what finds a ziggurat's table in a build's memory, by the first bytes. */
+async function zigguratsOf(build: string) {
+  const buffer = await memoryOf(build);
   return (name: string): ArrayBuffer => {
     const at = Buffer.from(buffer).indexOf(ZIGGURATS[name].head, "hex");
     return buffer.slice(at, at + ZIGGURATS[name].length);
@@ -89,26 +86,15 @@ test.for(["embedded", "plain"])("the %s kernels build NumPy's ziggurats to the l
     ).toBe(sha256);
 });
 
-describe("the output of scripts/tables/logarithms.py is current", () => {
-  test("the intervals of log are those of the installed AssemblyScript", () => {
-    const library = "../../../node_modules/assemblyscript/std/assembly/util/math.ts";
-    const [first, second] = ["LOG_DATA_TAB1", "LOG_DATA_TAB2"].map((name) => items(library, name));
-    const rows = Array.from({ length: 128 }, (_, i) =>
-      [first, second].map((table) => table.slice(2 * i, 2 * i + 2)),
-    );
-    expect(items("../../math/assembly/tables/logarithms.ts", "LOG_INTERVALS").map(BigInt)).toEqual(
-      rows.flat(2).map(BigInt),
-    );
-  });
-
-  test("the log-factorials are correctly rounded", () => {
-    // log(k / (k - 1)) = 2·atanh(1 / (2k - 1)), summed with 200 binary places.
-    const wanted = [0, 0];
-    for (let k = 2n, log = 0n, sum = 0n; k < 126n; k++) {
-      const m = 2n * k - 1n;
-      for (let term = 2n ** 201n / m, n = 1n; term > 0n; term /= m * m, n += 2n) log += term / n;
-      wanted.push(Number((sum += log)) / 2 ** 200);
-    }
-    expect(items("../assembly/tables/log-factorials.ts", "LOG_FACTORIALS").map(Number)).toEqual(wanted);
-  });
+test.for(["embedded", "plain"])("the %s kernels hold correctly rounded log-factorials", async (build) => {
+  // log(k / (k - 1)) = 2·atanh(1 / (2k - 1)), summed with 200 binary places.
+  const wanted = [0, 0];
+  for (let k = 2n, log = 0n, sum = 0n; k < 126n; k++) {
+    const m = 2n * k - 1n;
+    for (let term = 2n ** 201n / m, n = 1n; term > 0n; term /= m * m, n += 2n) log += term / n;
+    wanted.push(Number((sum += log)) / 2 ** 200);
+  }
+  const memory = new Float64Array(await memoryOf(build));
+  const at = memory.indexOf(wanted[125]) - 125;
+  expect([...memory.subarray(at, at + 126)]).toEqual(wanted);
 });

@@ -1,11 +1,11 @@
 /**
  * The von Mises distribution: Best and Fisher, "Efficient Simulation of the von Mises Distribution" (1979). An attempt
- * takes two doubles, and one more gives the sign. `cos` and `acos` are fdlibm's, and differ from glibc's in a last bit
- * now and then.
+ * takes two doubles, and one more gives the sign.
  */
 import { OUT, parameter, runLength } from "../../core/assembly/block";
 import { nextDouble } from "../../core/assembly/words";
 import { put } from "./doubles";
+import { acos, cos, withinTurn } from "./maths/angles";
 import { log } from "./maths/elementary";
 
 const PI = 3.141592653589793;
@@ -20,21 +20,18 @@ function envelope(kappa: f64): f64 {
 
 function deviation(kappa: f64, s: f64): f64 {
   while (true) {
-    const z = Math.cos(PI * inline.always(nextDouble()));
+    const z = cos(PI * inline.always(nextDouble()));
     const w = (1 + s * z) / (s + z);
     const y = kappa * (s - w);
     const v = inline.always(nextDouble());
     if (y * (2 - y) - v >= 0 || log(y / v) + 1 - y >= 0) {
-      return Math.acos(w) * copysign(1, inline.always(nextDouble()) - 0.5);
+      return acos(w) * copysign(1, inline.always(nextDouble()) - 0.5);
     }
   }
 }
 
 function wrap(angle: f64): f64 {
-  const shifted = abs(angle) + PI;
-  // The remainder is a slow loop, and seldom needed.
-  const turned = shifted < 2 * PI ? shifted : shifted < 4 * PI ? shifted - 2 * PI : shifted % (2 * PI);
-  return (turned - PI) * f64(1 - 2 * i32(angle < 0));
+  return (withinTurn(abs(angle) + PI) - PI) * f64(1 - 2 * i32(angle < 0));
 }
 
 export function vonmises(n: i32): void {

@@ -1,5 +1,4 @@
 /** Legacy seeding, which sets the Mersenne Twister's key directly and uses no seed sequence. */
-import { legacyKey } from "@nprand/bitgen-mt19937/internal";
 import {
   checkCount,
   checkKeywords,
@@ -11,6 +10,7 @@ import {
   type NDArrayLike,
   type TypedArray,
 } from "@nprand/core/internal";
+import { keyOfInteger, keyOfWords } from "./key.js";
 
 /** An integer from 0 to 2^32 − 1, or a list of them. Nothing takes entropy from the system. */
 export type LegacySeed =
@@ -28,7 +28,7 @@ export function keyFromSeed(method: string, seed: unknown): Uint32Array {
   const words = array ? array.data : seed;
   if (!isList(words)) {
     if (typeof seed === "number" || typeof seed === "bigint") {
-      return legacyKey(checkCount(method, "seed", seed, LARGEST_WORD));
+      return keyOfInteger(checkCount(method, "seed", seed, LARGEST_WORD));
     }
     throw new TypeError(`${method}: seed must be an integer or a list of integers, got ${show(seed)}`);
   }
@@ -41,5 +41,5 @@ export function keyFromSeed(method: string, seed: unknown): Uint32Array {
     return checkCount(method, `seed[${i}]`, word, LARGEST_WORD);
   });
   // NumPy takes an ndarray of one value for an integer, but a list of one value for a list.
-  return legacyKey(checked.length === 1 && !Array.isArray(seed) ? checked[0] : checked);
+  return checked.length === 1 && !Array.isArray(seed) ? keyOfInteger(checked[0]) : keyOfWords(checked);
 }

@@ -14,7 +14,8 @@ vi.spyOn(process, "emitWarning").mockImplementation(() => {});
 
 describe("the frozen streams", () => {
   test.for(entries)("$name", (entry) => {
-    expect(digest(entry)).toBe(entry.sha256);
+    expect.hasAssertions();
+    if (entry.sha256) expect(digest(entry)).toBe(entry.sha256);
     if (entry.bits) expect(digest(entry, true)).toBe(entry.bits);
   });
 
@@ -32,49 +33,16 @@ describe("the frozen streams", () => {
     const covered = new Set(entries.map(({ calls }) => calls[0][0]));
     expect(Object.keys(METHODS).filter((name) => !covered.has(name))).toEqual([]);
   });
-});
 
-// These shape squeezes, bounds and the far terms of series. A slip in one moves perhaps one value in a billion, which
-// no stream of a test's length would show, so they are held to NumPy's source as text.
-test.for([
-  ["gamma.ts", ["1 - 0.0331 * (x * x) * (x * x)"]],
-  ["binomial.ts", ["mean + 10 * sqrt(mean * (1 - p) + 1)"]],
-  [
-    "btpe.ts",
-    [
-      "NEAR = 20;",
-      "k < variance / 2 - 1",
-      "(k * (k / 3 + 0.625) + 0.16666666666666666) / variance + 0.5",
-      "(13680 - (462 - (132 - (99 - 140 / square) / square) / square) / square) / x / 166320",
-    ],
-  ],
-  ["poisson.ts", ["0.9277 - 3.6224 / (b - 2)", "1.1239 + 1.1328 / (b - 3.4)", "us >= 0.07)", "us < 0.013 "]],
-  ["hypergeometric.ts", ["centre + 16 * spread", "1.7155277699214135 * spread + 0.8989161620588988"]],
-  ["maths/log1p.ts", ["1.862645149230957e-9;", "1 - 0.6666666666666666 * f"]],
-  [
-    "maths/log-gamma.ts",
-    [
-      "-1.3924322169059 * t + 1.796443723688307e-1;",
-      "- 2.955065359477124e-2;",
-      "+ 6.41025641025641e-3;",
-      "- 1.917526917526918e-3;",
-      "+ 8.417508417508418e-4;",
-      "- 5.952380952380952e-4;",
-      "+ 7.936507936507937e-4;",
-      "- 2.777777777777778e-3;",
-      "+ 8.333333333333333e-2;",
-      "0.5 * 1.8378770664093453 ",
-      "max(x, 7)",
-    ],
-  ],
-] as const)("the subtle constants of %s are NumPy's", ([file, phrases]) => {
-  const source = readFileSync(`packages/legacy/assembly/${file}`, "utf8");
-  expect(phrases.filter((phrase) => !source.includes(phrase))).toEqual([]);
-});
-
-test("the tables of maths are what their script prints", () => {
-  const printed = execFileSync(process.execPath, ["scripts/tables/legacy-maths.mjs"], { encoding: "utf8" });
-  expect(readFileSync("packages/legacy/assembly/tables/maths.ts", "utf8")).toBe(printed);
+  test.for(["shuffle", "permutation", "choice"])("cover %s of every kind of array", (method) => {
+    const TypedArray = Object.getPrototypeOf(Uint8Array);
+    const kinds = Object.getOwnPropertyNames(globalThis).filter(
+      // A Float16Array is moved as a Uint16Array is, and Node 20 lacks it.
+      (name) => /^(?!Float16).+Array$/.test(name) && Object.getPrototypeOf(globalThis[name]) === TypedArray,
+    );
+    const covered = entries.filter(({ calls }) => calls[0][0] === method).map(({ calls }) => calls[0][1].in);
+    expect(covered).toEqual(expect.arrayContaining([...kinds, "Array", "Proxy", "Buffer"]));
+  });
 });
 
 describe("check-freeze", () => {

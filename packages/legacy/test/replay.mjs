@@ -18,7 +18,23 @@ export function readManifest() {
     .map((line) => JSON.parse(line));
 }
 
+/** Puts numbers in a kind of container. A plain array holds them as text, and a typed one starts within its buffer. */
+function contain(numbers, kind) {
+  if (kind === "Array") return numbers.map(String);
+  if (kind === "Proxy") return new Proxy(numbers, {});
+  return globalThis[kind].from([0, ...numbers].map(kind.startsWith("Big") ? BigInt : Number)).subarray(1);
+}
+
 function decode(value) {
+  if (value?.values && value.in) return contain(value.values, value.in);
+  if (value?.items) {
+    const shape = value.items;
+    const data = contain(
+      Array.from({ length: shape.reduce((a, b) => a * b) }, (_, i) => i % 127),
+      value.in,
+    );
+    return shape.length > 1 ? { data, shape } : data;
+  }
   if (value?.arange) {
     const shape = value.arange;
     const data = new Float64Array(shape.reduce((a, b) => a * b)).map((_, i) => i);
@@ -53,12 +69,19 @@ export function digest(entry, exact = false) {
   const hash = createHash("sha256");
   for (const [method, ...encoded] of entry.calls) {
     const args = encoded.map(decode);
-    const result = state[method](...args);
-    hash.update(toBytes(method === "shuffle" ? args[0] : result, !exact && ROUNDED.includes(method)));
+    let result = state[method](...args);
+    if (method === "shuffle") result = args[0];
+    // Items count as doubles, whatever held them.
+    if (result !== undefined && encoded[0]?.items) {
+      result = typeof result === "object" ? Float64Array.from(result.data ?? result, Number) : Number(result);
+    }
+    hash.update(toBytes(result, !exact && ROUNDED.includes(method)));
   }
   return hash.digest("hex");
 }
 
 export function holds(entry) {
-  return digest(entry) === entry.sha256 && (!entry.bits || digest(entry, true) === entry.bits);
+  return (
+    (!entry.sha256 || digest(entry) === entry.sha256) && (!entry.bits || digest(entry, true) === entry.bits)
+  );
 }

@@ -1,26 +1,10 @@
 /**
- * The C functions and casts that NumPy's samplers use, as glibc and x86-64 give them. AssemblyScript's table-driven
- * `log`, `exp` and `pow` are Arm's routines, as are glibc's, and agree with them in every bit.
+ * The C functions and casts that NumPy's samplers use, as glibc and x86-64 give them. None comes from the compiler's
+ * library, which a release of the compiler could change.
  */
-import { exp_lut, log_lut, pow_lut } from "util/math";
-
-export function log(x: f64): f64 {
-  return log_lut(x);
-}
-
-/** `log` for a hot loop, where a call would make the engine spill every register. Use it under `inline.always`. */
-export function logInPlace(x: f64): f64 {
-  return inline.always(log_lut(x));
-}
-
-export function exp(x: f64): f64 {
-  return exp_lut(x);
-}
-
-export function pow(x: f64, y: f64): f64 {
-  // The library follows JavaScript, where 1 to an infinite or NaN power is NaN.
-  return x == 1 ? 1 : pow_lut(x, y);
-}
+export { exp } from "./exp";
+export { log, logInPlace } from "./log";
+export { pow } from "./pow";
 
 /** C's cast on x86-64: whatever does not fit becomes -2^63. */
 export function toInt64(x: f64): i64 {
