@@ -6,6 +6,11 @@ import ts from "typescript-eslint";
 const IMPORTS =
   "ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration, CallExpression[callee.name=require]";
 
+/** The functions of `Math` whose last bit ECMAScript leaves to the engine. */
+const APPROXIMATED =
+  `acos acosh asin asinh atan atan2 atanh cbrt cos cosh exp expm1 hypot log log10 log1p log2 pow
+  sin sinh tan tanh`.split(/\s+/);
+
 export default defineConfig(
   globalIgnores(["**/dist", "packages/*/kernel", ".cache"]),
   js.configs.recommended,
@@ -18,14 +23,13 @@ export default defineConfig(
   },
   {
     // These differ between engines, and from NumPy's. Kernels use their own.
-    files: ["packages/{seedsequence,core,bitgen-*,generator,legacy}/src/**"],
+    files: ["packages/*/src/**", "src/**"],
+    // No value of a stream is computed in these.
+    ignores: ["packages/{cli,parallel,vitest,webgpu}/**"],
     rules: {
       "no-restricted-properties": [
         "error",
-        ...["log", "log1p", "log2", "exp", "expm1", "pow", "cos", "sin", "acos", "hypot"].map((property) => ({
-          object: "Math",
-          property,
-        })),
+        ...APPROXIMATED.map((property) => ({ object: "Math", property })),
       ],
     },
   },

@@ -1,14 +1,15 @@
 /** `npm run api`: writes the public interface to test/api/. With `--check` it fails instead if that would change. */
 import { resolve } from "node:path";
 import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
+import { readManifest, readPackages, ROOT } from "../config/workspace.mjs";
 
-const ENTRIES = {
-  nprand: "dist/index.d.ts",
-  legacy: "dist/legacy.d.ts",
-  webgpu: "dist/webgpu.d.ts",
-  parallel: "dist/parallel.d.ts",
-  testing: "packages/core/dist/testing.d.ts",
-};
+/** The declarations of each entry point of `nprand`, by the name of its report. */
+const ENTRIES = Object.fromEntries(
+  Object.entries(readManifest(ROOT).exports).map(([subpath, formats]) => [
+    subpath.slice(2) || "nprand",
+    formats.import.replace(/js$/, "d.ts"),
+  ]),
+);
 const files = Object.values(ENTRIES).map((path) => resolve(path));
 const compilerOptions = {
   target: "ES2022",
@@ -26,7 +27,7 @@ const configs = Object.entries(ENTRIES).map(([name, path]) =>
     configObject: {
       projectFolder: resolve("."),
       mainEntryPointFilePath: path,
-      bundledPackages: ["@nprand/*"],
+      bundledPackages: readPackages().map(({ manifest }) => manifest.name),
       newlineKind: "lf",
       compiler: { overrideTsconfig: { compilerOptions, files } },
       apiReport: {

@@ -3,13 +3,13 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
 /**
- * Bundles one export, minified.
+ * Bundles one export, or `*` for all, minified.
  * @param {string} name @param {string} from @param {string[]} [conditions]
  * @returns {Promise<{ minified: number, gzipped: number, packages: string[] }>} Bytes, and folders in `packages/`.
  */
 export async function weigh(name, from, conditions) {
   const { outputFiles, metafile } = await build({
-    stdin: { contents: `export { ${name} } from "${from}";`, resolveDir: "." },
+    stdin: { contents: `export ${name === "*" ? name : `{ ${name} }`} from "${from}";`, resolveDir: "." },
     bundle: true,
     minify: true,
     format: "esm",
