@@ -1,7 +1,7 @@
 /** The project that the engines run: `app/`, with nprand installed from its tarball. */
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { install, lend, pack, ROOT } from "../packages/projects.js";
+import { installRoot, lend, pack, ROOT } from "../packages/projects.js";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
@@ -31,8 +31,7 @@ function frozenPrograms() {
 }
 
 export async function makeProject(folder) {
-  const { nprand } = await pack(folder, "--ignore-scripts");
-  const project = await install(join(folder, "app"), { dependencies: { nprand: `file:${nprand.tarball}` } });
+  const project = await installRoot(join(folder, "app"), await pack(folder, "--ignore-scripts"));
   lend(project, "vite");
   cpSync(join(import.meta.dirname, "app"), project, { recursive: true });
   cpSync(join(ROOT, "test/known-answers/runner.js"), join(project, "runner.js"));

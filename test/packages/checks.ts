@@ -16,9 +16,10 @@ const RESOLUTIONS = [
 const libraries = new Map<string, ts.SourceFile | undefined>();
 
 /** Compiles `usage.mts` and `usage.cts`, and returns the errors in them and in the declarations that they reach. */
-function compile(project: string, resolution: ts.CompilerOptions): string {
+function compile(project: string, resolution: ts.CompilerOptions, { lib }: Usage): string {
   const isNode = resolution.module === ts.ModuleKind.Node16;
-  const options = { ...resolution, target: ts.ScriptTarget.ES2022, strict: true, types: [] };
+  const libs = ["es2022", ...(lib ? [lib] : [])].map((name) => `lib.${name}.d.ts`);
+  const options = { ...resolution, target: ts.ScriptTarget.ES2022, lib: libs, strict: true, types: [] };
   const host = ts.createCompilerHost(options);
   const { getSourceFile } = host;
   host.getCurrentDirectory = () => project;
@@ -40,6 +41,7 @@ function compile(project: string, resolution: ts.CompilerOptions): string {
 
 export async function expectUsable(project: string, entry: string, usage: Usage): Promise<void> {
   const body = `
+    declare const console: { log(text: string): void };
     const value = ${usage.expression};
     value satisfies ${usage.type};
     // @ts-expect-error The value is not of type any.
@@ -48,7 +50,7 @@ export async function expectUsable(project: string, entry: string, usage: Usage)
   const other = usage.other ? `import * as other from "${usage.other}";` : "";
   writeFileSync(join(project, "usage.mts"), `import * as m from "${entry}";${other}${body}`);
   writeFileSync(join(project, "usage.cts"), `import m = require("${entry}");${other}${body}`);
-  for (const resolution of RESOLUTIONS) expect(compile(project, resolution)).toBe("");
+  for (const resolution of RESOLUTIONS) expect(compile(project, resolution, usage)).toBe("");
   for (const file of ["usage.mjs", "usage.cjs"]) {
     // Without the flag, Node would forgive a CommonJS build that requires an ES module.
     const output = await run(project, [process.execPath, "--no-experimental-require-module", file]);

@@ -48,6 +48,15 @@ export async function install(folder, manifest, flags = [], variables = {}) {
   return folder;
 }
 
+/** A manifest that names these tarballs. Its overrides stand in for a registry that has the others. */
+export function dependingOn(names, packed) {
+  const specifiers = (some) => Object.fromEntries(some.map((name) => [name, `file:${packed[name].tarball}`]));
+  return { dependencies: specifiers(names), overrides: specifiers(Object.keys(packed)) };
+}
+
+/** Makes a project that depends on the tarball of `nprand` alone. */
+export const installRoot = (folder, { nprand }) => install(folder, dependingOn(["nprand"], { nprand }));
+
 /** Gives a project one of the checkout's tools, which is much quicker than installing it. */
 export function lend(project, tool) {
   symlinkSync(join(ROOT, "node_modules", tool), join(project, "node_modules", tool), "junction");

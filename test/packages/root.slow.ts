@@ -1,11 +1,13 @@
 /** The package `nprand`, from its tarball and from git. */
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, inject, test } from "vitest";
+import { readManifest } from "../../config/workspace.mjs";
 import { expectClean, expectCommand, expectUsable } from "./checks.js";
-import { install, ROOT, run } from "./projects.js";
+import { createProject, installRoot, lend, ROOT, run } from "./projects.js";
+import { runOnNewest, toolPath } from "./tools.js";
 import { ROOT_USAGE } from "./usage.js";
 
 const folder = inject("folder");
@@ -14,13 +16,20 @@ const packed = inject("packed").nprand;
 describe("the tarball", () => {
   let project;
   beforeAll(async () => {
-    const manifest = { dependencies: { nprand: `file:${packed.tarball}` } };
-    project = await install(join(folder, "tarball"), manifest);
+    project = await installRoot(join(folder, "tarball"), inject("packed"));
   });
 
   test("has its licences, and satisfies publint and attw", () => expectClean(packed));
   test.for(Object.entries(ROOT_USAGE))("gives %s", ([entry, usage]) => expectUsable(project, entry, usage));
   test("gives the command", () => expectCommand(project));
+
+  test("brings no install script, and no range that any version meets", () => {
+    const { packages } = JSON.parse(readFileSync(join(project, "package-lock.json"), "utf8"));
+    expect(Object.keys(packages).filter((path) => packages[path].hasInstallScript)).toEqual([]);
+    const { dependencies, peerDependencies } = packages["node_modules/nprand"];
+    for (const range of Object.values({ ...dependencies, ...peerDependencies }))
+      expect(range).toMatch(/^(\^|~|>=)?\d/);
+  });
 
   test("leaves a tree that npm finds sound", async () => {
     expect(JSON.parse(await run(project, ["npm", "ls", "--all", "--json"])).problems).toBeUndefined();
@@ -44,11 +53,16 @@ describe("a repository of the working tree", () => {
       await run(repository, ["git", ...settings, ...command.split(" ")]);
   });
 
-  test("installs from its git URL", async () => {
+  test("installs from its git URL with npm 12, by the command in the manual", async () => {
     // npm clones, installs, runs `prepare` and packs. Only turbo's cache is shared, for the sources that are the same.
     const TURBO_CACHE_DIR = resolve(process.env.TURBO_CACHE_DIR ?? ".turbo/cache");
-    const manifest = { dependencies: { nprand: `git+${pathToFileURL(repository)}` } };
-    const project = await install(join(folder, "git"), manifest, [], { TURBO_CACHE_DIR });
+    const project = createProject(join(folder, "git"));
+    const [, flags] = /^npm install (.*) git\+/m.exec(readFileSync("docs/installing.md", "utf8"));
+    const npm12 = (...args: string[]) =>
+      runOnNewest(project, [toolPath("npm/bin/npm-cli.js"), ...args, "--prefer-offline", "--no-audit"], {
+        TURBO_CACHE_DIR,
+      });
+    await npm12("install", ...flags.split(" "), `git+${pathToFileURL(repository)}`);
     await expectUsable(project, "nprand", ROOT_USAGE.nprand);
     await expectCommand(project);
   });
@@ -59,10 +73,19 @@ describe("a repository of the working tree", () => {
     expect(status).toBe(0);
   });
 
-  test("has changesets that name only its packages", async () => {
-    await expect(run(repository, [join(ROOT, "node_modules/.bin/changeset"), "status"])).resolves.toContain(
-      "bumped",
-    );
+  test("keeps every dependency on a package exact through a release", async () => {
+    const release = join(folder, "release");
+    cpSync(repository, release, { recursive: true });
+    mkdirSync(join(release, "node_modules"));
+    for (const tool of ["@changesets", ".bin"]) lend(release, tool);
+    writeFileSync(join(release, ".changeset/trial.md"), '---\n"@nprand/core": major\n---\n\nA change.\n');
+    await run(release, ["npm", "run", "release:version"], { npm_config_prefer_offline: "true" });
+
+    const [core, legacy] = ["core", "legacy"].map((id) => readManifest(join(release, "packages", id)));
+    expect(core.version).not.toBe(readManifest("packages/core").version);
+    expect(legacy.dependencies["@nprand/core"]).toBe(core.version);
+    expect(readManifest(release).version).toBe(core.version);
+    await run(release, [process.execPath, "scripts/manifests.mjs", "--check"]);
   });
 });
 

@@ -1,8 +1,12 @@
 /** For each entry point: all that it exports at run time, and an expression with its type and NumPy's value. */
+import { entryPoints, readManifest, ROOT } from "../../config/workspace.mjs";
+
 export interface Usage {
   exports: string[];
   /** A second module that the expression needs. It knows that one as `other`, and the entry point as `m`. */
   other?: string;
+  /** What its types need beyond ES2022: the DOM for WebGPU, and the DOM or Node's types for `AbortSignal`. */
+  lib?: "dom";
   expression: string;
   type: string;
   value: string;
@@ -62,7 +66,14 @@ export const USAGE: Record<string, Usage> = {
     type: "number",
     value: "1.764052345967664",
   },
+  "@nprand/math": {
+    exports: ["log", "log1p", "exp", "expm1", "pow", "sin", "cos", "acos"],
+    expression: "m.exp(1)",
+    type: "number",
+    value: "2.718281828459045",
+  },
   "@nprand/webgpu": {
+    lib: "dom",
     exports: ["GpuGenerator", "philoxWgsl"],
     expression: 'm.philoxWgsl.includes("fn philox4x64")',
     type: "boolean",
@@ -71,6 +82,7 @@ export const USAGE: Record<string, Usage> = {
   "@nprand/parallel": {
     exports: ["createPool"],
     other: "@nprand/generator",
+    lib: "dom",
     expression: `(async () => {
       const pool = m.createPool({ workers: 2 });
       return (await pool.sample(other.defaultRng(42), "random", 3e6).finally(() => pool.close()))[3e6 - 1];
@@ -82,13 +94,16 @@ export const USAGE: Record<string, Usage> = {
 
 const MAIN = "seedsequence core bitgen-pcg64 bitgen-mt19937 bitgen-philox bitgen-sfc64 generator".split(" ");
 
-export const ROOT_USAGE: Record<string, Usage> = {
-  nprand: {
-    ...USAGE["@nprand/generator"],
-    exports: MAIN.flatMap((name) => USAGE[`@nprand/${name}`].exports),
-  },
-  "nprand/legacy": USAGE["@nprand/legacy"],
-  "nprand/testing": USAGE["@nprand/core/testing"],
-  "nprand/webgpu": USAGE["@nprand/webgpu"],
-  "nprand/parallel": { ...USAGE["@nprand/parallel"], other: "nprand" },
-};
+function usageInRoot(entry: string): Usage {
+  if (entry === "nprand")
+    return {
+      ...USAGE["@nprand/generator"],
+      exports: MAIN.flatMap((name) => USAGE[`@nprand/${name}`].exports),
+    };
+  const usage = USAGE[entry === "nprand/testing" ? "@nprand/core/testing" : `@${entry}`];
+  return { ...usage, other: usage.other && "nprand" };
+}
+
+export const ROOT_USAGE: Record<string, Usage> = Object.fromEntries(
+  entryPoints(readManifest(ROOT)).map((entry) => [entry, usageInRoot(entry)]),
+);

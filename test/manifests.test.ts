@@ -1,0 +1,43 @@
+/** What the manifests promise to whoever installs a package. `npm run test:packages` tries the installs themselves. */
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { readManifest, readPackages, ROOT } from "../config/workspace.mjs";
+
+const parts = readPackages().map(({ manifest }) => manifest);
+const versions = new Map(parts.map(({ name, version }) => [name, version]));
+
+test("the fields that `npm run manifests` writes are up to date", () => {
+  const { status, stderr } = spawnSync(process.execPath, ["scripts/manifests.mjs", "--check"], {
+    encoding: "utf8",
+  });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+});
+
+test.for([readManifest(ROOT), ...parts])(
+  "$name bounds every range, and has no install script",
+  (manifest: any) => {
+    const { dependencies = {}, optionalDependencies, peerDependencies, scripts } = manifest;
+    for (const [name, range] of Object.entries({
+      ...dependencies,
+      ...optionalDependencies,
+      ...peerDependencies,
+    }))
+      expect(range, name).toMatch(/^(\^|~|>=)?\d[^*x]*$/);
+    expect(Object.keys(scripts).filter((name) => /^(pre|post)?install$/.test(name))).toEqual([]);
+  },
+);
+
+test.for(parts)(
+  "$name depends on exact versions of the packages whose /internal it may import",
+  ({ dependencies = {} }) => {
+    const ours = Object.entries(dependencies).filter(([name]) => versions.has(name));
+    expect(ours).toEqual(ours.map(([name]) => [name, versions.get(name)]));
+  },
+);
+
+test("nprand leaves no package of ours for a package manager to choose", () => {
+  const { dependencies, peerDependencies } = readManifest(ROOT);
+  expect(Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => versions.has(name))).toEqual(
+    [],
+  );
+});
