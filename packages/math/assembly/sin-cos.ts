@@ -2,7 +2,7 @@
  * The sine and the cosine, correctly rounded.
  *
  * With x = kπ/128 + r, and S and C the sine and cosine of kπ/128, sin x = S + C·r + S·(cos r - 1) + C·(sin r - r). The
- * cosine is the same with k + 64. About one argument in 3,000 is too close to a tie for this, and takes the slow path.
+ * cosine is the same with k + 64. About one argument in 2,000 is too close to a tie for this, and takes the slow path.
  */
 import { accurateSine, halfTurnsOf } from "./accurate";
 import { enclose, headOf, otherEnd, ROUNDING, stepCosine, stepSine } from "./enclosure";
