@@ -205,17 +205,19 @@ SCRIPTS = {
     "zipf: the ends": (["zipf", 1.5], [0, TOP, TOP, 0]),
 }
 
-# Calls whose attempts take so many doubles, of which the last decides. A slip in a squeeze, a bound or the far terms of a
+# Calls whose attempts take so many doubles, and which of those is varied. A slip in a squeeze, a bound or the far terms of a
 # series moves perhaps one value in a billion, but it moves the very double at which an attempt starts to be rejected.
 EDGES = {
-    "standardGamma, near 1": (["standardGamma", 1.05], 3),
-    "standardGamma": (["standardGamma", 7], 3),
-    "binomial by factors": (["binomial", 100, 0.31], 2),
-    "binomial by squeezes": (["binomial", 700, 0.4], 2),
-    "poisson at 10": (["poisson", 10], 2),
-    "poisson": (["poisson", 3000], 2),
-    "hypergeometric": (["hypergeometric", 12, 14, 11], 2),
-    "hypergeometric, large": (["hypergeometric", 3000, 2000, 900], 2),
+    "standardGamma, near 1": (["standardGamma", 1.05], 3, 2),
+    "standardGamma": (["standardGamma", 7], 3, 2),
+    "binomial by factors": (["binomial", 100, 0.31], 2, 1),
+    "binomial by squeezes": (["binomial", 700, 0.4], 2, 1),
+    "poisson at 10": (["poisson", 10], 2, 1),
+    "poisson": (["poisson", 3000], 2, 1),
+    "hypergeometric": (["hypergeometric", 12, 14, 11], 2, 1),
+    "hypergeometric, large": (["hypergeometric", 3000, 2000, 900], 2, 1),
+    "hypergeometric's test": (["hypergeometric", 12, 14, 11], 2, 0),
+    "hypergeometric's test, large": (["hypergeometric", 3000, 2000, 900], 2, 0),
 }
 
 # What holds the items of `choice`, `shuffle` and `permutation` in JavaScript, and the like in Python.
@@ -256,13 +258,14 @@ def is_rejected(call: list, doubles: list[float]) -> bool:
     return state.get_state()[2] > 2 * len(doubles)
 
 
-def edges(call: list, length: int) -> Iterator[float]:
-    """Attempts in pairs, one accepted and one rejected, whose last doubles are neighbours."""
+def edges(call: list, length: int, place: int) -> Iterator[float]:
+    """Attempts in pairs, one accepted and one rejected, whose doubles at `place` are neighbours."""
     chance = np.random.RandomState(0)
     while True:
         # Most tests are made only in the tails.
         start = [int(x * 2**53) / 2**53 for x in chance.beta(0.5, 0.5, length - 1) * TOP]
-        rejects = lambda last: is_rejected(call, [*start, last / 2**53])
+        attempt = lambda bits: [*start[:place], bits / 2**53, *start[place:]]
+        rejects = lambda bits: is_rejected(call, attempt(bits))
         low, high = (int(x) for x in sorted(chance.beta(0.3, 0.3, 2) * (2**53 - 1)))
         at_low = rejects(low)
         if at_low == rejects(high):
@@ -270,9 +273,9 @@ def edges(call: list, length: int) -> Iterator[float]:
         while high - low > 1:
             middle = (low + high) // 2
             low, high = (middle, high) if rejects(middle) == at_low else (low, middle)
-        for last in low, high:
+        for bits in low, high:
             # A gamma's second normal takes a double too.
-            yield from [*start, last / 2**53, 0.5][: length + length % 2]
+            yield from [*attempt(bits), 0.5][: length + length % 2]
 
 
 def container_cases() -> Iterator[tuple[str, list[list]]]:
@@ -394,8 +397,8 @@ def cases() -> Iterator[Entry]:
 
     for name, calls in container_cases():
         yield {"name": name, "calls": calls}
-    for name, (call, length) in EDGES.items():
-        key = key_for(list(islice(edges(call, length), 200)))
+    for name, (call, length, place) in EDGES.items():
+        key = key_for(list(islice(edges(call, length, place), 200)))
         yield {"name": f"edges of {name}, in bulk", "key": key, "calls": [[*call, 100]]}
         yield {"name": f"edges of {name}, singly", "key": key[:160], "calls": [call] * 40}
     for name, call in {
