@@ -83,7 +83,7 @@ function toModule({ file, code }) {
   return [
     `import { ${Object.keys(nprand).filter(isFree).join(", ")} } from "nprand";`,
     code.includes("RandomState") && isFree("RandomState")
-      ? `import { RandomState } from "@nprand/legacy";`
+      ? `import { RandomState } from "nprand/legacy";`
       : "",
     isFree("rng") ? `const rng = (await import("nprand")).defaultRng(42);` : "",
     checked,

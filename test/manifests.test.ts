@@ -1,5 +1,6 @@
 /** What the manifests promise to whoever installs a package. `npm run test:packages` tries the installs themselves. */
 import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readManifest, readPackages, ROOT } from "../config/workspace.mjs";
 
@@ -40,4 +41,12 @@ test("nprand leaves no package of ours for a package manager to choose", () => {
   expect(Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => versions.has(name))).toEqual(
     [],
   );
+});
+
+test("each changeset names only packages that Changesets can release", () => {
+  for (const file of readdirSync(".changeset").filter((name) => name.endsWith(".md"))) {
+    const [, heading] = readFileSync(`.changeset/${file}`, "utf8").split("---");
+    for (const [, name] of heading.matchAll(/^"?([^":\n]+)"?:/gm))
+      expect([...versions.keys()], file).toContain(name);
+  }
 });

@@ -3,6 +3,9 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { installRoot, lend, pack, ROOT } from "../packages/projects.js";
 
+/** These import nothing but each other, and keep their paths in the project. */
+const CHECKERS = ["test/known-answers/runner.js", "packages/math/test/answers.js"];
+
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
 function respell(value) {
@@ -13,14 +16,14 @@ function respell(value) {
   return typeof value === "string" && /^(-?\d+n|NaN|Infinity|-0)$/.test(value) ? `#${value}` : value;
 }
 
-/** RandomState's freeze, spelt as the runner's programs. The runner cannot plant a key, so those entries stay out. */
+/** RandomState's freeze as the runner's programs, less the entries that plant a key or choose a container. */
 function frozenPrograms() {
   const entries = read("packages/legacy/freeze.jsonl")
     .trimEnd()
     .split("\n")
     .map((line) => JSON.parse(line));
   return entries
-    .filter(({ key }) => !key)
+    .filter(({ key, calls }) => !key && !calls.flat().some((argument) => argument?.in))
     .map(({ name, bitGenerator, seed, calls }) => ({
       name,
       api: "RandomState",
@@ -34,10 +37,11 @@ export async function makeProject(folder) {
   const project = await installRoot(join(folder, "app"), await pack(folder, "--ignore-scripts"));
   lend(project, "vite");
   cpSync(join(import.meta.dirname, "app"), project, { recursive: true });
-  cpSync(join(ROOT, "test/known-answers/runner.js"), join(project, "runner.js"));
+  for (const checker of CHECKERS) cpSync(join(ROOT, checker), join(project, checker));
   writeFileSync(
     join(project, "programs.js"),
     `export const answers = ${read("test/known-answers/answers.json")};
+     export const maths = ${read("packages/math/test/fixtures/answers.json")};
      export const frozen = ${JSON.stringify(frozenPrograms())};`,
   );
   const [, viteConfig] = /```\w+ tested-by=test\/engines\/project\.js\n([^]*?)```/.exec(

@@ -1,6 +1,6 @@
 /** Each `@nprand` package, installed alone from its tarball. */
 import { join } from "node:path";
-import { describe, expect, inject, test } from "vitest";
+import { describe, inject, test } from "vitest";
 import { entryPoints, readPackages } from "../../config/workspace.mjs";
 import { expectClean, expectCommand, expectUsable } from "./checks.js";
 import { dependingOn, install } from "./projects.js";

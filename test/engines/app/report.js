@@ -1,8 +1,10 @@
-/** What every engine runs. `run.js` puts the runner and the programs beside this file. */
+/** What every engine runs. `project.js` puts the checkers and the programs beside this file. */
 import * as nprand from "nprand";
 import { RandomState } from "nprand/legacy";
-import { answers, frozen } from "./programs.js";
-import { checkAll, digestOf, perform, start, valuesOf } from "./runner.js";
+import * as math from "nprand/math";
+import { faultsOf } from "./packages/math/test/answers.js";
+import { answers, frozen, maths } from "./programs.js";
+import { checkAll, digestOf, perform, start, valuesOf } from "./test/known-answers/runner.js";
 
 const library = { ...nprand, RandomState };
 
@@ -21,8 +23,10 @@ function canCompile() {
 
 export function report() {
   try {
+    const checked = checkAll(library, answers);
     return {
-      ...checkAll(library, answers),
+      ...checked,
+      faults: [...checked.faults, ...maths.flatMap((answer) => faultsOf(math, answer))],
       frozen: Object.fromEntries(frozen.map((program) => [program.name, digestOfProgram(program)])),
       hasEntropy: nprand.defaultRng().random() !== nprand.defaultRng().random(),
       canCompile: canCompile(),
