@@ -1,11 +1,13 @@
 /** Builds the site into `dist/`: the manual, the reference and the playground. A dead link fails the build. */
 import { join } from "node:path";
 import { Application, Converter, TSConfigReader } from "typedoc";
+import { bundleScripts } from "./bundle.mjs";
 import { findDeadLinks } from "./links.mjs";
 import { addPages } from "./pages.mjs";
 import { OUT, SITE } from "./paths.mjs";
-import { bundlePlayground } from "./playground/bundle.mjs";
-import { entryPoints, rewriteReference, sourcePaths } from "./reference.mjs";
+import { rewriteReference } from "./reference.mjs";
+import { entriesOf } from "./search/entries.mjs";
+import { entryPoints, sourcePaths } from "./sources.mjs";
 import { installTheme } from "./theme.mjs";
 
 const app = await Application.bootstrap(
@@ -38,7 +40,6 @@ const app = await Application.bootstrap(
     favicon: join(SITE, "icon.svg"),
     headings: { readme: false, document: false },
     visibilityFilters: {},
-    searchInDocuments: true,
     includeHierarchySummary: false,
     hideGenerator: true,
     logLevel: "Warn",
@@ -52,8 +53,12 @@ installTheme(app);
 const project = await app.convert();
 if (!project) process.exit(1);
 app.validate(project);
+// The renderer keeps its router only while it works.
+app.renderer.postRenderAsyncJobs.push(async () => {
+  const { router } = app.renderer;
+  if (router) await bundleScripts(entriesOf(project, router, OUT));
+});
 await app.generateDocs(project, OUT);
-await bundlePlayground(join(OUT, "assets"));
 
 for (const fault of findDeadLinks(OUT)) app.logger.error(fault);
 if (app.logger.hasErrors() || app.logger.validationWarningCount > 0) process.exit(1);

@@ -64,7 +64,7 @@ export function addPages(app, project) {
     if (existsSync(readme)) add(readme, "Examples");
   }
   for (const module of project.children ?? []) {
-    const folder = `${ROOT}/${module.name.replace("@nprand", "packages")}`;
+    const folder = `${ROOT}/packages/${module.name.replace("nprand/", "")}`;
     const readme = `${folder}/README.md`;
     if (!existsSync(readme)) continue;
     module.readme = [...parse(read(readme).replace(TITLE, ""), readme), ...(module.readme ?? [])];

@@ -2,32 +2,14 @@
  * Chooses what the reference covers, and makes it readable. The types that work out a call's result from its arguments
  * serve the compiler; a reader gets the call's form instead, from the declaration by which the library binds it.
  */
-import { readdirSync, readFileSync } from "node:fs";
 import { METHODS as GENERATOR } from "@nprand/generator/internal";
 import { METHODS as LEGACY } from "@nprand/legacy/internal";
 import { Comment, CommentTag, DeclarationReflection, ReflectionFlag, ReflectionKind } from "typedoc";
-import { ROOT } from "./paths.mjs";
+import { entryPoints } from "./sources.mjs";
 import { catalogue } from "./playground/catalogue.mjs";
 
 /** @import { Signature } from "@nprand/core/internal" */
 /** @import { CommentDisplayPart, ProjectReflection, Reflection, SomeType } from "typedoc" */
-
-/** The source of each subpath that a package exports, by the name under which it is imported. */
-const sources = readdirSync(`${ROOT}/packages`).flatMap((folder) => {
-  const { name, exports = {} } = JSON.parse(readFileSync(`${ROOT}/packages/${folder}/package.json`, "utf8"));
-  return Object.entries(exports).flatMap(([subpath, targets]) => {
-    const file = /dist\/([\w/-]+)\.js"/.exec(JSON.stringify(targets))?.[1];
-    return file ? [[name + subpath.slice(1), `${ROOT}/packages/${folder}/src/${file}.ts`]] : [];
-  });
-});
-
-/** With sources in place of built declarations, a type links to its page in another package. */
-export const sourcePaths = Object.fromEntries(sources.map(([name, path]) => [name, [path]]));
-
-/** The names of the public modules, by their sources. */
-export const entryPoints = new Map(
-  sources.filter(([name]) => !name.endsWith("/internal")).map(([name, path]) => [path, name]),
-);
 
 /** @type {Record<string, Readonly<Record<string, { signature: Signature }>> | undefined>} */
 const SAMPLERS = { Generator: GENERATOR, RandomState: LEGACY };
@@ -132,7 +114,7 @@ export function rewriteReference(project) {
     const path =
       project.files.getReflectionPath(module) ?? project.getSymbolIdFromReflection(module)?.fileName;
     module.name = entryPoints.get(path ?? "") ?? module.name;
-    if (module.name === "@nprand/legacy") module.readme = foldGlobalFunctions(module);
+    if (module.name === "nprand/legacy") module.readme = foldGlobalFunctions(module);
   }
   for (const member of project.getReflectionsByKind(ReflectionKind.Method | ReflectionKind.Property)) {
     if (!(member instanceof DeclarationReflection) || !member.parent) continue;

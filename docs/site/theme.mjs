@@ -1,18 +1,18 @@
 /** TypeDoc's default theme, with our addresses, our menu, and the playground on its page. */
 import { DefaultTheme, JSX, KindRouter, PageKind, Reflection, ReflectionKind } from "typedoc";
+import { APPS, hasStyle } from "./bundle.mjs";
 import { isDraw } from "./reference.mjs";
 
 /** @import { Application, NavigationElement, PageEvent, ProjectReflection, RouterTarget } from "typedoc" */
 /** @import MarkdownIt from "markdown-it" */
 
-const PLAYGROUND = "playground.html";
 const SHORTCUTS = {
-  Playground: PLAYGROUND,
-  Generator: "reference/generator/Generator.html",
+  Playground: "playground.html",
+  Generator: "reference/nprand/Generator.html",
   RandomState: "reference/legacy/RandomState.html",
 };
 
-/** `seeding.html`, `examples/x/README.html`, and `reference/generator/Generator/normal.html`. */
+/** `seeding.html`, `examples/x/README.html`, and `reference/nprand/Generator/normal.html`. */
 class Router extends KindRouter {
   /** @override @param {RouterTarget} target */
   getPageKind(target) {
@@ -25,7 +25,10 @@ class Router extends KindRouter {
       // Static hosts hide a folder whose name starts with a dot.
       return String(reflection.frontmatter.path).replace(/^docs\/|\.md$|(?<=^|\/)\./g, "");
     }
-    return `reference/${reflection.getFullName("/").replace("@nprand/", "")}`;
+    const { parent, name } = reflection;
+    return parent && !parent.isProject()
+      ? `${this.getIdealBaseName(parent)}/${name}`
+      : `reference/${name.replace("nprand/", "")}`;
   }
 }
 
@@ -89,14 +92,15 @@ export function installTheme(app) {
   app.options.setValue("router", "nprand");
   app.options.setValue("theme", "nprand");
   app.options.setValue("markdownItLoader", readCodeInHeadings);
-  app.renderer.hooks.on("head.end", ({ page }) =>
-    JSX.createElement(JSX.Raw, {
-      html:
-        page.url === PLAYGROUND
-          ? '<link rel="stylesheet" href="assets/playground.css"><script defer src="assets/playground.js"></script>'
-          : "",
-    }),
-  );
+  app.renderer.hooks.on("head.end", ({ page }) => {
+    const name = APPS.find((name) => page.url === `${name}.html`);
+    return JSX.createElement(
+      JSX.Fragment,
+      null,
+      name && hasStyle(name) && JSX.createElement("link", { rel: "stylesheet", href: `assets/${name}.css` }),
+      name && JSX.createElement("script", { defer: true, src: `assets/${name}.js` }),
+    );
+  });
   // The option for the toolbar's links takes only addresses that are the same from every page.
   app.renderer.hooks.on("content.begin", (context) =>
     JSX.createElement(

@@ -1,34 +1,57 @@
 /** The call that the settings describe. The worker makes it, and the lines of code spell it. */
-import { readLiteral, readNumber, type Literal } from "./literal.js";
-import type { Settings } from "./settings.js";
+import type { Literal } from "./literal.js";
+import { readParameter, readSeed, readSize } from "./read.js";
+import { entryOf, type Settings } from "./settings.js";
 
 export interface Call {
   bits: Settings["bits"];
+  /** A string stands for its bytes. */
   seed: Literal;
   method: string;
   keywords: Record<string, Literal>;
+  /** Says so if the call is smaller than the settings ask. */
+  remark?: string;
 }
 
 /** 160 MB of doubles, which a phone can still spare. */
 const MAX_VALUES = 20_000_000;
 
-export function callOf({ bits, seed, distribution, parameters, size, dtype }: Settings): Call {
-  const given = Object.entries(parameters).filter(([, text]) => text.trim() !== "");
-  const keywords = {
-    ...Object.fromEntries(given.map(([key, text]) => [key, readLiteral(text)])),
-    size: readNumber(size),
-    ...(dtype && { dtype }),
-  };
-  return { bits, seed: readLiteral(seed), method: distribution, keywords };
+const counted = (count: number): string => count.toLocaleString("en");
+
+/** The length of a list's last axis. */
+function widthOf(value: Literal | undefined): number {
+  if (!Array.isArray(value)) return 1;
+  return Array.isArray(value[0]) ? widthOf(value[0]) : value.length;
 }
 
-/** @throws `RangeError` if the result might not fit in a browser's tab. */
-export function checkRoom({ keywords }: Call): void {
-  // A draw of a vector has as many values as a parameter has items.
-  const widths = Object.values(keywords).map((value) => (Array.isArray(value) ? [value].flat(9).length : 1));
-  const most = Math.floor(MAX_VALUES / Math.max(...widths));
-  if (typeof keywords.size !== "string" && Number(keywords.size) > most) {
-    const limit = most.toLocaleString("en");
-    throw new RangeError(`size must be at most ${limit} in the playground, got ${keywords.size}`);
+/** @throws If a field cannot be read, or the result might not fit in a browser's tab. */
+export function callOf(settings: Settings): Call {
+  const { parameters, vector } = entryOf(settings);
+  const keywords: Call["keywords"] = {};
+  for (const [key, text] of Object.entries(settings.parameters)) {
+    if (text.trim() !== "") keywords[key] = readParameter(key, parameters[key].kind, text);
   }
+
+  const size = readSize(settings.size);
+  if (size > MAX_VALUES) {
+    throw new RangeError(
+      `size must be at most ${counted(MAX_VALUES)} in the playground, got ${settings.size}`,
+    );
+  }
+  const width = vector ? widthOf(keywords[vector]) : 1;
+  const most = Math.floor(MAX_VALUES / width);
+  keywords.size = Math.min(size, most);
+  const remark =
+    size > most
+      ? `The size is cut to ${counted(most)}: each draw has ${width} values, and the playground holds ${counted(MAX_VALUES)}.`
+      : undefined;
+
+  if (settings.dtype) keywords.dtype = settings.dtype;
+  return {
+    bits: settings.bits,
+    seed: readSeed(settings.seed),
+    method: settings.distribution,
+    keywords,
+    remark,
+  };
 }

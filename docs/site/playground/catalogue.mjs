@@ -3,17 +3,21 @@ import { METHODS as GENERATOR } from "@nprand/generator/internal";
 import { METHODS as LEGACY } from "@nprand/legacy/internal";
 
 /** @import { Method } from "@nprand/core/internal" */
+/** @typedef {Method["signature"]} Signature */
+
+/**
+ * @typedef {object} Parameter
+ * @property {string} start - The text that its field starts with.
+ * @property {"number" | "list" | "items"} kind - What one draw takes of it. Items may be words.
+ */
 
 /**
  * @typedef {object} Entry
- * @property {Record<string, string>} parameters - Each with the text that its field starts with.
+ * @property {Record<string, Parameter>} parameters
  * @property {string[]} dtypes - The values of `dtype` on offer, besides none.
  * @property {boolean} numpyTakesDtype - False where `dtype` is our addition.
+ * @property {string | undefined} vector - Where a draw is a vector, the parameter that has its length.
  */
-
-/** Without a line of Python to show beside them. */
-const NOT_IN_NUMPY = ["complexNormal"];
-const LEFT_OUT = [...NOT_IN_NUMPY, /* These only repeat `randint`: */ "randomIntegers", "tomaxint"];
 
 /**
  * Values for parameters that have no default, by name or by `method.name`. Any other starts at 2.
@@ -26,34 +30,36 @@ const STARTS = {
   "multivariateNormal.mean": "[0, 0]",
 };
 
-/** @param {Method} method @param {Record<string, string>} parameters @param {string} dtype @returns {boolean} */
-function takes(method, parameters, dtype) {
-  try {
-    const values = Object.entries(parameters).map(([key, text]) => [key, JSON.parse(text)]);
-    return Boolean(method.plan?.([{ ...Object.fromEntries(values), dtype }]));
-  } catch {
-    return false;
-  }
-}
+const DTYPES = ["float32", "int32", "int64"];
 
-/** @param {Method} method @returns {Entry} */
-function describe(method) {
-  const { name, positional, defaults } = method.signature;
-  const parameters = Object.fromEntries(
-    positional
-      .slice(0, positional.indexOf("size"))
-      .map((key) => [key, String(defaults?.[key] ?? STARTS[`${name}.${key}`] ?? STARTS[key] ?? 2)]),
-  );
-  const dtypes = ["float32", "int32", "int64"].filter((dtype) => takes(method, parameters, dtype));
-  return { parameters, dtypes, numpyTakesDtype: positional.includes("dtype") };
+/** Each needs a line of Python beside it, and values that fit a `number`. @param {Signature} signature */
+const isOffered = ({ positional, notInNumpy, deprecated, result, choices }) =>
+  positional.includes("size") && !notInNumpy && !deprecated && (result !== "int64" || choices?.dtype);
+
+/** @param {Signature} signature @returns {Entry} */
+function describe({ name, positional, defaults, ranks = {}, result, choices }) {
+  /** @type {Entry["parameters"]} */
+  const parameters = {};
+  for (const [i, key] of positional.entries()) {
+    const kind = result === "items" && i === 0 ? "items" : ranks[key] > 0 ? "list" : "number";
+    const start = String(defaults?.[key] ?? STARTS[`${name}.${key}`] ?? STARTS[key] ?? 2);
+    if (i < positional.indexOf("size")) parameters[key] = { kind, start };
+    else if (kind === "list") parameters[key] = { kind, start: "" };
+  }
+  return {
+    parameters,
+    dtypes: DTYPES.filter((dtype) => choices?.dtype?.some((choice) => choice === dtype)),
+    numpyTakesDtype: positional.includes("dtype"),
+    vector: result === "items" ? undefined : positional.find((key) => ranks[key] === 1),
+  };
 }
 
 const [current, frozen] = [GENERATOR, LEGACY].map(
   (methods) =>
     new Map(
       Object.entries(methods)
-        .filter(([name, { signature }]) => signature.positional.includes("size") && !LEFT_OUT.includes(name))
-        .map(([name, method]) => [name, describe(method)]),
+        .filter(([, { signature }]) => isOffered(signature))
+        .map(([name, { signature }]) => [name, describe(signature)]),
     ),
 );
 

@@ -1,8 +1,10 @@
-/** Draws a histogram. */
-import { barY, plot, rectY, ruleY } from "@observablehq/plot";
+/** Draws a histogram or a tally. */
+import { barX, barY, plot, rectY, ruleX, ruleY } from "@observablehq/plot";
 import type { Histogram } from "./histogram.js";
+import type { Tally } from "./tally.js";
 
 const FILL = "var(--color-link)";
+const STYLE = { fontSize: "12px", fontFamily: "inherit" };
 
 /** An axis shows `(x - offset) / unit`, which keeps its labels short and its arithmetic in range. */
 function rescale(start: number, span: number): { offset: number; unit: number; label: string | null } {
@@ -21,13 +23,28 @@ function countLabel(count: number): string {
     : "";
 }
 
+/** The bars lie flat, which leaves room for words. */
+export function tallyChartOf({ items }: Tally, pixels: number): Element {
+  const shorten = (label: string): string => label.replace(/^(.{15}).{2,}$/su, "$1…");
+  return plot({
+    width: pixels,
+    marginLeft: 16 + 8 * Math.max(...items.map(({ label }) => shorten(label).length)),
+    marginBottom: 40,
+    style: STYLE,
+    ariaLabel: "Count of each item",
+    x: { label: "count", grid: true, ticks: 5, tickFormat: countLabel },
+    y: { type: "band", label: null, domain: items.map(({ label }) => label), tickFormat: shorten },
+    marks: [barX(items, { x: "count", y: "label", fill: FILL }), ruleX([0])],
+  });
+}
+
 export function chartOf({ start, width, counts, discrete }: Histogram, pixels: number): Element {
   const frame = {
     width: pixels,
     height: Math.max(220, Math.min(320, pixels / 2)),
     marginLeft: 44,
     marginTop: 28,
-    style: { fontSize: "12px", fontFamily: "inherit" },
+    style: STYLE,
     ariaLabel: "Histogram of the values",
     y: { label: "count", grid: true, ticks: 5, tickFormat: countLabel },
   };

@@ -6,7 +6,9 @@ import { entryOf } from "./settings.js";
 export function typeScriptOf({ bits, seed, method, keywords }: Call, onGpu: boolean): string {
   const pairs = Object.entries(keywords).map(([key, value]) => `${key}: ${toTypeScript(value)}`);
   const call = `${method}({ ${pairs.join(", ")} })`;
-  const source = `new ${bits}(${toTypeScript(seed)})`;
+  const entropy =
+    typeof seed === "string" ? `new TextEncoder().encode(${toTypeScript(seed)})` : toTypeScript(seed);
+  const source = `new ${bits}(${entropy})`;
   if (onGpu) {
     return `import { Philox } from "nprand";
 import { GpuGenerator } from "nprand/webgpu";
@@ -19,7 +21,7 @@ const x = await array.read();`;
     bits === "RandomState"
       ? [bits, "nprand/legacy", source]
       : bits === "PCG64"
-        ? ["defaultRng", "nprand", `defaultRng(${toTypeScript(seed)})`]
+        ? ["defaultRng", "nprand", `defaultRng(${entropy})`]
         : [`Generator, ${bits}`, "nprand", `new Generator(${source})`];
   return `import { ${names} } from "${from}";\n\nconst rng = ${rng};\nconst x = rng.${call};`;
 }
@@ -37,7 +39,7 @@ function pythonDraw({ bits, method, keywords: { dtype, ...keywords } }: Call): s
     const [standard, formula] = IN_FLOAT32[method];
     return [
       ...Object.entries(parameters).map(
-        ([key, fallback]) => `${key} = np.float32(${key in keywords ? toPython(keywords[key]) : fallback})`,
+        ([key, { start }]) => `${key} = np.float32(${key in keywords ? toPython(keywords[key]) : start})`,
       ),
       `z = rng.${standard}(size=${toPython(keywords.size)}, dtype=np.float32)`,
       `x = ${formula}`,
@@ -49,7 +51,9 @@ function pythonDraw({ bits, method, keywords: { dtype, ...keywords } }: Call): s
 }
 
 export function pythonOf(call: Call): string {
-  const source = `np.random.${call.bits === "PCG64" ? "default_rng" : call.bits}(${toPython(call.seed)})`;
+  const entropy =
+    typeof call.seed === "string" ? `list(${toPython(call.seed)}.encode())` : toPython(call.seed);
+  const source = `np.random.${call.bits === "PCG64" ? "default_rng" : call.bits}(${entropy})`;
   const rng =
     call.bits === "PCG64" || call.bits === "RandomState" ? source : `np.random.Generator(${source})`;
   return `import numpy as np\n\nrng = ${rng}\n${pythonDraw(call)}`;

@@ -1,7 +1,10 @@
-/** Moves settings into the form and out of it. */
+/** Shows settings in the form, and an error at the field that it is about. */
 import { catalogue } from "./catalogue.mjs";
-import { byId, element } from "./dom.js";
+import { byId, element } from "../dom.js";
+import { runOf } from "./gpu.js";
 import { BITS, entryOf, type Settings } from "./settings.js";
+
+const error = Object.assign(element("p"), { id: "error", role: "alert" });
 
 function field(form: HTMLFormElement, name: string): HTMLInputElement {
   return form.elements.namedItem(name) as HTMLInputElement;
@@ -14,41 +17,48 @@ function offer(select: Element, choices: readonly string[]): void {
   select.replaceChildren(...choices.map((choice) => new Option(choice || "default", choice)));
 }
 
-export function writeForm(form: HTMLFormElement, settings: Settings): void {
-  const { bits, distribution, parameters, gpu } = settings;
+export function writeForm(form: HTMLFormElement, chosen: Settings): void {
+  const { settings, remark } = runOf(chosen);
   const { dtypes } = entryOf(settings);
-  const legacy = bits === "RandomState";
+  const legacy = chosen.bits === "RandomState";
   offer(field(form, "distribution"), [...catalogue(legacy).keys()]);
   offer(field(form, "bits"), BITS);
   offer(field(form, "dtype"), ["", ...dtypes]);
-  for (const name of ["distribution", "size", "dtype", "bits", "seed"] as const) {
-    field(form, name).value = settings[name];
-  }
-  field(form, "dtype").disabled = dtypes.length === 0;
-  field(form, "gpu").checked = gpu;
+  for (const name of ["distribution", "size", "seed"] as const) field(form, name).value = chosen[name];
+  Object.assign(field(form, "bits"), { value: settings.bits, disabled: settings.gpu });
+  Object.assign(field(form, "dtype"), {
+    value: settings.dtype,
+    disabled: dtypes.length === 0 || settings.dtype !== chosen.dtype,
+  });
+  field(form, "gpu").checked = chosen.gpu;
+  byId("adapted").textContent = remark;
   byId("parameters").replaceChildren(
-    ...Object.entries(parameters).map(([name, value]) => {
-      const label = element("label", `${name} `, Object.assign(element("input"), { name, value }));
-      label.classList.toggle("wide", value.startsWith("["));
+    ...Object.entries(entryOf(chosen).parameters).map(([name, { kind }]) => {
+      const input = Object.assign(element("input"), { name, value: chosen.parameters[name] });
+      const label = element("label", `${name} `, input);
+      label.classList.toggle("wide", kind !== "number");
       return label;
     }),
   );
-  const owner = legacy ? "legacy/RandomState" : "generator/Generator";
+  const owner = legacy ? "legacy/RandomState" : "nprand/Generator";
   Object.assign(byId("reference"), {
-    href: `reference/${owner}/${distribution}.html`,
-    textContent: `Reference: ${distribution}`,
+    href: `reference/${owner}/${chosen.distribution}.html`,
+    textContent: `Reference: ${chosen.distribution}`,
   });
 }
 
-export function readForm(form: HTMLFormElement): Settings {
-  const inputs = [...byId("parameters").querySelectorAll("input")];
-  return {
-    distribution: field(form, "distribution").value,
-    parameters: Object.fromEntries(inputs.map(({ name, value }) => [name, value])),
-    size: field(form, "size").value,
-    dtype: field(form, "dtype").value,
-    bits: field(form, "bits").value as Settings["bits"],
-    seed: field(form, "seed").value,
-    gpu: field(form, "gpu").checked,
-  };
+/** Shows `message` under the first field that it names, or takes the last message away. */
+export function showError(form: HTMLFormElement, message: string | undefined): void {
+  const inputs = [...form.querySelectorAll<HTMLInputElement>(".row input")];
+  // What comes before the words is the kind of error and the method.
+  const words = message?.replace(/^([\w.]+: )+/, "").match(/\w+/g) ?? [];
+  const [culprit] = words.flatMap((word) => inputs.filter(({ name }) => name === word));
+  for (const input of inputs) {
+    input.ariaInvalid = input === culprit ? "true" : null;
+    if (input === culprit) input.setAttribute("aria-describedby", error.id);
+    else input.removeAttribute("aria-describedby");
+  }
+  error.textContent = message ?? "";
+  (culprit?.closest(".row") ?? form).append(error);
+  if (message) error.scrollIntoView({ block: "nearest" });
 }

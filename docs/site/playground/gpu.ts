@@ -1,26 +1,36 @@
-/** Which settings the GPU can run. Whether there is a GPU, only asking for one tells. */
+/** What the box for the GPU makes of the settings. Whether there is a GPU, only asking for one tells. */
 import { GpuGenerator } from "@nprand/webgpu";
 import { catalogue } from "./catalogue.mjs";
-import { entryOf, type Settings } from "./settings.js";
+import { adapt, type Settings } from "./settings.js";
 
-const ON_GPU = [...catalogue(false).keys()].filter((name) => name in GpuGenerator.prototype);
+/** The values of the field `dtype` with which the GPU has each distribution. Shaders have no doubles but bare bits. */
+const ON_GPU = new Map(
+  [...catalogue(false)].flatMap(([name, { dtypes }]) => {
+    const narrow = dtypes.filter((dtype) => dtype.endsWith("32"));
+    if (!(name in GpuGenerator.prototype) || narrow.length === 0) return [];
+    return [[name, name === "random" ? ["", ...narrow] : narrow]];
+  }),
+);
 
-const dtypeOnGpu = (settings: Settings): string =>
-  entryOf(settings).dtypes.find((dtype) => dtype.endsWith("32"))!;
-
-export function whyNotOnGpu(settings: Settings): string | undefined {
-  const { bits, distribution, dtype } = settings;
-  if (bits !== "Philox") return `the GPU computes Philox only, not ${bits}`;
-  if (!ON_GPU.includes(distribution)) return `the GPU has no ${distribution}, only ${ON_GPU.join(", ")}`;
-  const needed = dtypeOnGpu(settings);
-  // Uniform doubles are bare bits; the others need arithmetic of 64 bits, which shaders lack.
-  if (dtype === needed || distribution === "random") return undefined;
-  return `the GPU has ${distribution} only with the dtype ${needed}`;
+export interface Run {
+  /** The settings in force. Those that were chosen are kept apart, so that clearing the box brings them back. */
+  settings: Settings;
+  /** Says how the two differ. */
+  remark: string;
 }
 
-/** Takes the bit generator and the dtype that the GPU needs, if it has the distribution. */
-export function suitGpu(settings: Settings): Settings {
-  if (!ON_GPU.includes(settings.distribution)) return settings;
-  const suited: Settings = { ...settings, bits: "Philox" };
-  return { ...suited, dtype: dtypeOnGpu(suited) };
+export function runOf(chosen: Settings): Run {
+  if (!chosen.gpu) return { settings: chosen, remark: "" };
+  const settings = adapt({ ...chosen, bits: "Philox" });
+  const dtypes = ON_GPU.get(settings.distribution);
+  if (!dtypes) {
+    const remark = `On the CPU instead: the playground has only ${[...ON_GPU.keys()].join(", ")} on the GPU.`;
+    return { settings: { ...chosen, gpu: false }, remark };
+  }
+  if (!dtypes.includes(settings.dtype)) settings.dtype = dtypes[0];
+  const changes = (["bits", "distribution", "dtype"] as const)
+    .filter((key) => settings[key] !== chosen[key])
+    .map((key) => `${settings[key]} in place of ${chosen[key] || `the default ${key}`}`);
+  const remark = `The GPU takes ${changes.join(", and ")}. Clear the box to go back.`;
+  return { settings, remark: changes.length > 0 ? remark : "" };
 }

@@ -1,52 +1,79 @@
 /** Connects the address, the form, the worker and the results. */
-import { callOf } from "./call.js";
-import { byId } from "./dom.js";
-import { readForm, writeForm } from "./form.js";
-import { suitGpu, whyNotOnGpu } from "./gpu.js";
+import { callOf, type Call } from "./call.js";
+import { byId } from "../dom.js";
+import { showError, writeForm } from "./form.js";
+import { runOf } from "./gpu.js";
 import page from "./page.html";
 import { drawChart, showBusy, showReply } from "./results.js";
-import { run } from "./runner.js";
-import { adapt, fromAddress, toAddress, type Settings } from "./settings.js";
+import { cancel, run } from "./runner.js";
+import { fromAddress, toAddress, withField, type Settings } from "./settings.js";
+import type { Reply } from "./worker.js";
 
 const TYPING_PAUSE_MS = 250;
 
 byId("app").innerHTML = page;
 const form = byId("app").querySelector("form")!;
+let chosen: Settings;
 let pause: ReturnType<typeof setTimeout> | undefined;
+/** Whether the newest entry of the history has shown no values, as when half typed. Back should not stop there. */
+let provisional = false;
 
 function draw(notes: string[] = []): void {
   clearTimeout(pause);
-  const settings = readForm(form);
-  const call = callOf(settings);
-  const obstacle = settings.gpu && whyNotOnGpu(settings);
-  if (obstacle) notes.push(`On the CPU instead: ${obstacle}.`);
-  history.replaceState(null, "", toAddress(settings) + location.hash);
   showBusy();
-  run({ call, gpu: settings.gpu && !obstacle }, (reply) => showReply(call, reply, notes));
+  const { settings } = runOf(chosen);
+  let call: Call | undefined;
+  const show = (reply: Reply): void => {
+    if ("sample" in reply) provisional = false;
+    showReply(call, reply, call?.remark ? [...notes, call.remark] : notes);
+    showError(form, "error" in reply ? reply.error : undefined);
+  };
+  try {
+    call = callOf(settings);
+  } catch (error) {
+    cancel();
+    return show({ error: String(error), warnings: [] });
+  }
+  run({ call, gpu: settings.gpu }, show);
 }
 
-/** The settings that follow from a change to one of the lists, or to the box for the GPU. */
-function afterChoice(name: string): Settings {
-  const chosen = readForm(form);
-  const settings = adapt(name === "distribution" ? { ...chosen, parameters: {} } : chosen);
-  return settings.gpu && (name === "gpu" || name === "distribution") ? suitGpu(settings) : settings;
+/** Draws after a change in the form, which Back can undo. */
+function commit(): void {
+  const address = toAddress(chosen);
+  if (address !== location.search) {
+    history[provisional ? "replaceState" : "pushState"](null, "", address);
+    provisional = true;
+  }
+  draw();
+}
+
+function followAddress(): void {
+  const { settings, ignored } = fromAddress(location.search);
+  chosen = settings;
+  provisional = false;
+  history.replaceState(null, "", toAddress(chosen) + location.hash);
+  writeForm(form, chosen);
+  draw(ignored.length > 0 ? [`Ignored in the address: ${ignored.join(", ")}`] : []);
 }
 
 form.addEventListener("input", ({ target }) => {
-  const { name, type } = target as HTMLInputElement;
-  if (type !== "text") writeForm(form, afterChoice(name));
+  const { name, type, value, checked } = target as HTMLInputElement;
+  chosen = type === "checkbox" ? { ...chosen, gpu: checked } : withField(chosen, name, value);
+  if (type !== "text") writeForm(form, chosen);
   clearTimeout(pause);
+  cancel();
   showBusy();
-  pause = setTimeout(draw, type === "text" ? TYPING_PAUSE_MS : TYPING_PAUSE_MS / 5);
+  pause = setTimeout(commit, type === "text" ? TYPING_PAUSE_MS : TYPING_PAUSE_MS / 5);
 });
 
 form.addEventListener("keydown", ({ key, target }) => {
-  if (key === "Enter" && target instanceof HTMLInputElement) draw();
+  if (key === "Enter" && target instanceof HTMLInputElement) commit();
 });
 
 byId("new-seed").addEventListener("click", () => {
-  writeForm(form, { ...readForm(form), seed: String(crypto.getRandomValues(new Uint32Array(1))[0]) });
-  draw();
+  chosen = withField(chosen, "seed", String(crypto.getRandomValues(new Uint32Array(1))[0]));
+  writeForm(form, chosen);
+  commit();
 });
 
 for (const button of document.querySelectorAll<HTMLElement>("[data-copy]")) {
@@ -65,6 +92,7 @@ for (const button of document.querySelectorAll<HTMLElement>("[data-copy]")) {
 
 addEventListener("resize", drawChart);
 
-const { settings, ignored } = fromAddress(location.search);
-writeForm(form, settings);
-draw(ignored.length > 0 ? [`Ignored in the address: ${ignored.join(", ")}`] : []);
+// A link to a heading comes here too.
+addEventListener("popstate", () => location.search === toAddress(chosen) || followAddress());
+
+followAddress();

@@ -1,13 +1,14 @@
 /** Shows the worker's reply. */
 import type { Call } from "./call.js";
-import { chartOf } from "./chart.js";
+import { chartOf, tallyChartOf } from "./chart.js";
 import { pythonOf, typeScriptOf } from "./code.js";
-import { byId, element } from "./dom.js";
+import { byId, element } from "../dom.js";
 import type { Histogram } from "./histogram.js";
+import { toTypeScript } from "./literal.js";
 import type { Sample } from "./sample.js";
 import type { Reply } from "./worker.js";
 
-let shown: Histogram | undefined;
+let shown: Sample["summary"] | undefined;
 
 const counted = (count: number): string => count.toLocaleString("en");
 
@@ -19,7 +20,10 @@ function timeOf({ draws, milliseconds, onGpu }: Sample): string {
   return `${counted(draws)} ${draws === 1 ? "draw" : "draws"} on the ${onGpu ? "GPU" : "CPU"} in ${time}`;
 }
 
-function outsideOf({ histogram: { outside }, first }: Sample): string {
+function outsideOf({ summary, first }: Sample): string {
+  if ("items" in summary)
+    return summary.others > 0 ? `Not shown: ${counted(summary.others)} of other items.` : "";
+  const { outside } = summary;
   const kinds = {
     "to the left": outside.below,
     "to the right": outside.above,
@@ -46,16 +50,18 @@ function momentsOf({ counts, moments: { mean, deviation, min, max } }: Histogram
 
 export function drawChart(): void {
   const chart = byId("chart");
-  chart.replaceChildren(
-    shown?.counts.length ? chartOf(shown, chart.clientWidth) : "No finite values to plot.",
-  );
+  const { clientWidth } = chart;
+  if (shown && "items" in shown) chart.replaceChildren(tallyChartOf(shown, clientWidth));
+  else
+    chart.replaceChildren(shown?.counts.length ? chartOf(shown, clientWidth) : "No finite values to plot.");
 }
 
 export function showBusy(): void {
   byId("results").ariaBusy = "true";
 }
 
-export function showReply(call: Call, reply: Reply, notes: string[]): void {
+/** There is no `call` if the fields could not be read. */
+export function showReply(call: Call | undefined, reply: Reply, notes: string[]): void {
   const sample = "sample" in reply ? reply.sample : undefined;
   const lines = [
     ...notes,
@@ -63,16 +69,17 @@ export function showReply(call: Call, reply: Reply, notes: string[]): void {
     ...reply.warnings,
   ];
   byId("remarks").replaceChildren(...lines.map((line) => element("li", line)));
-  byId("error").textContent = "error" in reply ? reply.error : "";
-  byId("status").textContent = sample ? timeOf(sample) : "";
+  byId("status").textContent = sample ? timeOf(sample) : "Nothing drawn: see the message among the settings.";
   byId("sample").hidden = !sample;
-  shown = sample?.histogram;
-  if (sample) {
-    const rows = sample.first.map((row) => row.map((x) => (Object.is(x, -0) ? "-0" : x)).join(", "));
+  shown = sample?.summary;
+  if (call && sample) {
+    const rows = sample.first.map((row) =>
+      row.map((x) => (typeof x === "bigint" ? x : toTypeScript(x))).join(", "),
+    );
     byId("first").replaceChildren(...rows.map((row) => element("li", row)));
     byId("first").classList.toggle("vectors", sample.first[0]?.length > 1);
     byId("outside").textContent = outsideOf(sample);
-    byId("moments").replaceChildren(...momentsOf(sample.histogram));
+    byId("moments").replaceChildren(...("items" in sample.summary ? [] : momentsOf(sample.summary)));
     byId("typescript").textContent = typeScriptOf(call, sample.onGpu);
     byId("python").textContent = pythonOf(call);
     drawChart();

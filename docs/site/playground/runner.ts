@@ -10,8 +10,13 @@ function retire(): void {
   worker = undefined;
 }
 
-export function run(request: Request, done: (reply: Reply) => void): void {
+export function cancel(): void {
   if (busy) retire();
+  busy = false;
+}
+
+export function run(request: Request, done: (reply: Reply) => void): void {
+  cancel();
   busy = true;
   worker ??= new Worker(source);
   worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {

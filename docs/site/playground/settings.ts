@@ -42,7 +42,7 @@ export function fromAddress(search: string): { settings: Settings; ignored: stri
   const settings = {
     distribution,
     parameters: Object.fromEntries(
-      Object.entries(entry.parameters).map(([key, start]) => [key, take(key) ?? start]),
+      Object.entries(entry.parameters).map(([key, { start }]) => [key, take(key) ?? start]),
     ),
     size: take("size") ?? "1000000",
     dtype: choose("dtype", entry.dtypes, ""),
@@ -72,4 +72,11 @@ export function adapt(settings: Settings): Settings {
   const { distribution: wanted } = settings;
   const distribution = offered.has(wanted) ? wanted : (COUNTERPARTS[wanted] ?? "normal");
   return fromAddress(toAddress({ ...settings, distribution })).settings;
+}
+
+/** The settings after a change to the text of one field. */
+export function withField(settings: Settings, name: string, text: string): Settings {
+  if (name in settings.parameters)
+    return { ...settings, parameters: { ...settings.parameters, [name]: text } };
+  return adapt({ ...settings, [name]: text, ...(name === "distribution" && { parameters: {} }) });
 }

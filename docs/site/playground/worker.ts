@@ -10,11 +10,12 @@ export interface Request {
 export type Reply = { warnings: string[] } & ({ sample: Sample } | { error: string });
 
 onmessage = async ({ data: { call, gpu } }: MessageEvent<Request>) => {
-  const warnings: string[] = [];
-  console.warn = (message: string) => void warnings.push(message.replace(/^\[\w+\] /, ""));
+  // A call is made several times, to time it.
+  const warnings = new Set<string>();
+  console.warn = (message: string) => void warnings.add(message.replace(/^\[\w+\] /, ""));
   const outcome = await sample(call, gpu).then(
     (sample) => ({ sample }),
     (error) => ({ error: String(error) }),
   );
-  postMessage({ warnings, ...outcome } satisfies Reply);
+  postMessage({ warnings: [...warnings], ...outcome } satisfies Reply);
 };

@@ -20,7 +20,7 @@ test("each page of docs/ is in the site", () => {
 });
 
 test.for<[string, object]>([
-  ["generator/Generator", GENERATOR],
+  ["nprand/Generator", GENERATOR],
   ["legacy/RandomState", LEGACY],
 ])("each method of %s has a page with its form and its comment", ([owner, methods]) => {
   for (const [name, { signature }] of Object.entries<any>(methods)) {
@@ -31,7 +31,7 @@ test.for<[string, object]>([
 });
 
 test("a method's page has its parameters, density, errors and example", () => {
-  const text = textOf("reference/generator/Generator/binomial.html");
+  const text = textOf("reference/nprand/Generator/binomial.html");
   expect(text).toMatch(
     /binomial\(n, p, size\?, .*C\(n, k\).*trials.*Returns.*bigint.*RangeError.*defaultRng\(42\)/s,
   );

@@ -15,7 +15,7 @@ const WITHIN = { vonmises: 1e-10, multivariateNormal: 1e-12 };
 
 vi.spyOn(process, "emitWarning").mockImplementation(() => {});
 
-function run(program: string): ArrayLike<number | bigint> {
+function run(program: string): ArrayLike<number | bigint | string> {
   const body = program.replace(/^import (.+) from (".+");/gm, "const $1 = modules[$2];");
   return new Function("modules", `${body} return x.data ?? x;`)(MODULES);
 }
@@ -34,6 +34,7 @@ test.for(ANSWERS)("$address", async ({ address, python, length, first, last }) =
     const text = [...first, last][i];
     if (call.method in WITHIN)
       expect(Math.abs(Number(value) - Number(text))).toBeLessThan(WITHIN[call.method]);
+    else if (typeof value === "string") expect(value).toBe(JSON.parse(text));
     else expect(value).toBe(typeof value === "bigint" ? BigInt(text) : Number(text));
   });
 });

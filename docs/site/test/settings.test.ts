@@ -1,29 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { callOf, checkRoom } from "../playground/call.js";
-import { suitGpu, whyNotOnGpu } from "../playground/gpu.js";
-import { readLiteral } from "../playground/literal.js";
+import { callOf } from "../playground/call.js";
+import { runOf } from "../playground/gpu.js";
 import { adapt, fromAddress, toAddress } from "../playground/settings.js";
 
 const at = (address: string) => fromAddress(address).settings;
-
-test.for<[string, unknown]>([
-  [" 2.5 ", 2.5],
-  ["1_000", 1000],
-  ["−.5e1", -5],
-  ["-0", -0],
-  ["-Inf", -Infinity],
-  ["9007199254740993", 9007199254740993n],
-  [
-    "[[1, nan], [9007199254740993, 2.]]",
-    [
-      [1, NaN],
-      [9007199254740993n, 2],
-    ],
-  ],
-  // Each of these would be a number to `Number` or to `parseFloat`.
-  ...["", "1,5", "0x10", "2 3", "1e", "[1, 2"].map((text): [string, string] => [text, text]),
-])("the text %j is read", ([text, value]) => expect(readLiteral(text)).toEqual(value));
 
 test("an address names what it cannot use, and keeps the rest", () => {
   const { settings, ignored } = fromAddress(
@@ -70,20 +51,32 @@ test("a change of class keeps the distribution and what was typed", () => {
   expect(adapt({ ...at("dtype=float32"), bits: "RandomState" }).dtype).toBe("");
 });
 
-test("the limit on size counts the components of vectors", () => {
-  expect(() => checkRoom(callOf(at("size=2e7")))).not.toThrow();
-  expect(() => checkRoom(callOf(at("size=20000001")))).toThrow("at most 20,000,000");
-  expect(() => checkRoom(callOf(at("distribution=dirichlet&alpha=[1,2,3,4]&size=1e7")))).toThrow(
-    "at most 5,000,000",
-  );
+test("too large a size is refused, and one of long vectors is cut", () => {
+  expect(callOf(at("size=2e7"))).toMatchObject({ keywords: { size: 2e7 }, remark: undefined });
+  expect(() => callOf(at("size=20000001"))).toThrow("at most 20,000,000");
+  expect(callOf(at("distribution=multivariateNormal&size=1e7")).remark).toBeUndefined();
+  expect(callOf(at("distribution=dirichlet&alpha=[1,2,3,4]&size=1e7"))).toMatchObject({
+    keywords: { size: 5e6 },
+    remark: expect.stringContaining("cut to 5,000,000"),
+  });
 });
 
-test("settings that the GPU cannot run have a reason", () => {
-  expect(whyNotOnGpu(at("dtype=float32"))).toBe("the GPU computes Philox only, not PCG64");
-  expect(whyNotOnGpu(at("bits=Philox"))).toBe("the GPU has normal only with the dtype float32");
-  expect(whyNotOnGpu(suitGpu(at("bits=Philox&distribution=beta")))).toMatch(
-    /^the GPU has no beta, only exponential, /,
-  );
-  expect(suitGpu(at("distribution=integers"))).toMatchObject({ bits: "Philox", dtype: "int32" });
-  expect(whyNotOnGpu(suitGpu(at("bits=RandomState")))).toBeUndefined();
+test.for<[string, object, RegExp]>([
+  [
+    "",
+    { bits: "Philox", dtype: "float32" },
+    /Philox in place of PCG64, and float32 in place of the default dtype/,
+  ],
+  ["bits=Philox&distribution=random", { dtype: "", gpu: true }, /^$/],
+  [
+    "bits=RandomState&distribution=randint",
+    { distribution: "integers", dtype: "int32" },
+    /integers in place of randint/,
+  ],
+  ["distribution=beta", { bits: "PCG64", gpu: false }, /^On the CPU instead: .* only exponential, /],
+])("the GPU runs %j with what it needs, and says so", ([address, settings, remark]) => {
+  expect(runOf(at(`${address}&device=gpu`))).toMatchObject({
+    settings,
+    remark: expect.stringMatching(remark),
+  });
 });

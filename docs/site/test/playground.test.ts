@@ -1,38 +1,8 @@
-/** The built site in Chromium, served from the sub-path /dist/. */
-import { build, context } from "esbuild";
-import { chromium, type Page } from "playwright-core";
-import { afterEach, beforeAll, expect, test } from "vitest";
-import { requireBrowser } from "../../../scripts/browsers.mjs";
-import { SITE } from "../paths.mjs";
+/** The playground in Chromium. */
+import { build } from "esbuild";
+import { expect, test } from "vitest";
 import { ANSWERS } from "./answers.js";
-
-let page: Page;
-let base: string;
-const faults: string[] = [];
-
-beforeAll(async () => {
-  const server = await context({});
-  const { port } = await server.serve({ host: "127.0.0.1", port: 0, servedir: SITE });
-  base = `http://127.0.0.1:${port}/dist/`;
-  const executablePath = requireBrowser("chromium");
-  const browser = await chromium.launch({ executablePath, args: ["--enable-unsafe-webgpu"] });
-  page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
-  page.setDefaultTimeout(60_000);
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  page.on(
-    "request",
-    (request) =>
-      request
-        .url()
-        .replace(/^blob:.*/, base)
-        .startsWith(base) || faults.push(request.url()),
-  );
-  return () => Promise.all([browser.close(), server.dispose()]);
-});
-
-// No script fails, no file is missing, and nothing comes from outside the site.
-afterEach(() => expect(faults.splice(0)).toEqual([]));
+import { base, onPhone, overflow, page } from "./browser.js";
 
 const settled = () => page.waitForSelector('#results[aria-busy="false"]', { state: "attached" });
 const text = (id: string) => page.textContent(`#${id}`);
@@ -98,8 +68,10 @@ test("the page takes new settings during a long call, and drops that call", asyn
   const closed = page.workers()[0].waitForEvent("close");
   // In one task of the page, so that the long call cannot have finished in between.
   await field("size").evaluate((input: HTMLInputElement) => {
-    for (input.value of ["2e7", "7"])
+    for (input.value of ["2e7", "7"]) {
+      input.dispatchEvent(new Event("input", { bubbles: true }));
       input.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+    }
   });
   await Promise.all([closed, settled()]);
   expect(await text("status")).toMatch(/^7 draws/);
@@ -167,19 +139,109 @@ test("the GPU gives NumPy's values, and the page says why where it cannot run", 
   );
   expect(await firstValues()).toEqual(first.map(Number));
   await choose("distribution=beta");
-  expect(await text("remarks")).toContain("On the CPU instead: the GPU has no beta");
+  expect(await text("adapted")).toContain("On the CPU instead: the playground has only");
 });
 
-test("the search leads to a method, and that to its histogram, with nothing wider than a phone", async () => {
-  const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-  await page.setViewportSize({ width: 360, height: 740 });
-  await page.goto(base);
-  expect(await overflow()).toBe(0);
-  await page.getByRole("button", { name: "Search" }).click();
-  await page.locator("#tsd-search-input").fill("vonmises");
-  await page.locator('#tsd-search-results a[href$="Generator/vonmises.html"]').click();
-  await page.getByText("Its histogram").click();
+test("ticking the GPU says what it changes, and unticking undoes it, after a reload too", async () => {
+  const shown = () => Promise.all([field("bits").inputValue(), field("dtype").inputValue(), text("adapted")]);
+  await open("bits=SFC64&size=10");
+  const before = await text("python");
+  await field("gpu").check();
   await settled();
-  expect(await text("typescript")).toContain("rng.vonmises(");
-  expect(await overflow()).toBe(0);
+  await page.reload();
+  await settled();
+  expect(await shown()).toEqual([
+    "Philox",
+    "float32",
+    expect.stringMatching(/Philox in place of SFC64, and float32/),
+  ]);
+  await field("gpu").uncheck();
+  await settled();
+  expect([...(await shown()), await text("python")]).toEqual(["SFC64", "", "", before]);
+});
+
+test("Back and Forward bring settings back, past a link to a heading and a half-typed value", async () => {
+  const state = async () => [
+    page.url(),
+    await field("scale").inputValue(),
+    await text("python"),
+    await firstValues(),
+  ];
+  const step = async (way: "goBack" | "goForward") => {
+    await page[way]();
+    await settled();
+    return state();
+  };
+  await open("size=10");
+  const states = [await state()];
+  await page.locator(".page-menu").getByText("Notes").click();
+  states.push(await state());
+  for (const queries of [["scale=2"], ["scale=3e", "scale=3e1"], ["distribution=gamma"]]) {
+    for (const query of queries) await choose(query);
+    states.push(await state());
+  }
+  await page.getByText("New seed").click();
+  await settled();
+  const last = await state();
+
+  for (const wanted of states.toReversed()) expect(await step("goBack")).toEqual(wanted);
+  for (const wanted of [...states.slice(1), last]) expect(await step("goForward")).toEqual(wanted);
+});
+
+test("choice draws words, and counts each", async () => {
+  const { first, python } = answerTo('distribution=choice&a=["a"');
+  await open("distribution=choice&size=1000");
+  await choose('a=["a","b","c"]');
+  expect(await text("typescript")).toContain('a: ["a", "b", "c"]');
+  expect([await text("python"), await text("outside")]).toEqual([python, ""]);
+  expect((await page.locator("#first li").allTextContents()).slice(0, 3)).toEqual(first);
+  await choose("p=0.75, 0.25, 0");
+  const [a, b, ...others] = await barWidths();
+  expect([Math.round(a / b), others]).toEqual([3, []]);
+  expect(await text("chart")).toContain('"a""b"');
+});
+
+test("a list needs no brackets, and may have 21 items at the default size", async () => {
+  await open("distribution=dirichlet&alpha=[1,1]&size=1000");
+  await choose("alpha=2, 5, 3");
+  expect(await text("python")).toBe(answerTo("distribution=dirichlet&alpha=2, 5, 3").python);
+  const list = Array.from({ length: 21 }, (_, i) => i + 1);
+  await open(`distribution=choice&a=[${list}]`);
+  expect(await text("status")).toMatch(/^1,000,000 draws/);
+  expect(await barWidths()).toHaveLength(21);
+  await open(`distribution=dirichlet&alpha=[${list.fill(1)}]`);
+  expect(await text("status")).toMatch(/^952,380 draws/);
+  expect(await text("remarks")).toMatch(/^The size is cut to 952,380/);
+});
+
+test("a warning that each call gives is shown once", async () => {
+  await open("distribution=multivariateNormal&cov=[[1,2],[2,1]]&size=10");
+  expect(await page.locator("#remarks li").allTextContents()).toEqual([
+    expect.stringContaining("semidefinite"),
+  ]);
+});
+
+test("on a phone, an error is on the screen with its field, which is marked", async () => {
+  const marked = () =>
+    page.$$eval("[aria-invalid=true]", (inputs) => inputs.map((input) => input.getAttribute("name")));
+  await onPhone();
+  await open("distribution=beta&size=10");
+  for (const [name, bad, good] of [
+    ["a", "-1", "2"],
+    ["b", "two", "2"],
+    ["size", "2.5", "10"],
+    ["seed", "-1", "1"],
+  ]) {
+    await choose(`${name}=${bad}`);
+    expect(await marked()).toEqual([name]);
+    const [input, error] = await Promise.all([
+      field(name).boundingBox(),
+      page.locator("#error").boundingBox(),
+    ]);
+    expect(input.y).toBeGreaterThan(0);
+    expect(error.y).toBeGreaterThan(input.y);
+    expect(error.y + error.height).toBeLessThanOrEqual(page.viewportSize().height);
+    await choose(`${name}=${good}`);
+    expect([await marked(), await text("error"), await overflow()]).toEqual([[], "", 0]);
+  }
 });
