@@ -34,6 +34,11 @@ export default defineConfig(
     },
   },
   {
+    // A method reads `arguments` to warn of those that its signature does not take.
+    files: ["packages/*/src/**"],
+    rules: { "prefer-rest-params": "off" },
+  },
+  {
     // Tests pass what the types forbid, on purpose.
     files: ["**/test/**"],
     rules: { "@typescript-eslint/no-explicit-any": "off" },

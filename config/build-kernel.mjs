@@ -10,6 +10,7 @@
  */
 import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 
@@ -17,6 +18,36 @@ import asc from "assemblyscript/asc";
 const COMMON = "--runtime stub --noAssert --use abort= --optimizeLevel 3 --shrinkLevel 0".split(" ");
 const WITH_SIMD = ["--enable", "simd"];
 const FOR_WASM2JS = ["--disable", "bulk-memory,sign-extension,nontrapping-f2i"];
+
+/**
+ * A bit generator's kernel runs in the samplers' memory, so that its words need no copy. It imports that memory, and has
+ * these pages of it to itself, from the first up to the second. `packages/core/src/kernel/feed.ts` keeps them free.
+ * @type {Record<string, [number, number] | undefined>}
+ */
+const GUEST_PAGES = {
+  "bitgen-pcg64": [16, 17],
+  "bitgen-sfc64": [17, 18],
+  "bitgen-philox": [18, 19],
+  "bitgen-mt19937": [19, 22],
+};
+const pages = GUEST_PAGES[basename(process.cwd())];
+if (pages) {
+  COMMON.push("--importMemory", "--zeroFilledMemory", "--noExportMemory");
+  COMMON.push("--memoryBase", `${65536 * pages[0]}`, "--initialMemory", `${pages[1]}`);
+}
+
+/**
+ * Source that defines `instantiate` by `start`. A guest that is given no memory gets one of its own, from `memory`.
+ * @param {string} memory @param {string} [imported] @returns {string}
+ */
+function entry(memory, imported = "memory") {
+  if (!pages) return `const instantiate = start;`;
+  return `function instantiate({ memory = ${memory} }) {
+  return { ...start({ env: { memory: ${imported} } }), memory };
+}`;
+}
+
+const NEW_MEMORY = `new WebAssembly.Memory({ initial: ${pages?.[1]} })`;
 
 /** @param {string[]} features @returns {Promise<Uint8Array>} */
 async function compile(features) {
@@ -49,13 +80,14 @@ function decode(hex) {
   const digit = (at) => (hex.charCodeAt(at) % 39) - 9;
   return new Uint8Array(hex.length / 2).map((_, i) => 16 * digit(2 * i) + digit(2 * i + 1));
 }
-function instantiate(imports) {
+function start(imports) {
   if (!compiled) {
     const hex = "${Buffer.from(binary).toString("hex")}";
     compiled = new WebAssembly.Module(globalThis.Buffer?.from(hex, "hex") ?? decode(hex));
   }
   return new WebAssembly.Instance(compiled, imports).exports;
-}`;
+}
+${entry(NEW_MEMORY)}`;
 }
 
 /** @param {Uint8Array} binary @returns {string} */
@@ -68,7 +100,11 @@ function plain(binary) {
     maxBuffer: 2 ** 26,
   });
   rmSync("kernel/plain.wasm");
-  return source;
+  // Its code writes to the object that it imports as its memory, so that must not be the samplers' own.
+  const memory = `{ buffer: new ArrayBuffer(${65536 * (pages?.[1] ?? 0)}) }`;
+  return (
+    source.replace("function instantiate(", "function start(") + entry(memory, "{ buffer: memory.buffer }")
+  );
 }
 
 rmSync("kernel", { recursive: true, force: true });
@@ -80,5 +116,6 @@ writeLoader("plain", plain(await compile(FOR_WASM2JS)));
 writeFileSync(
   "kernel/workerd.js",
   `import compiled from "./kernel.wasm";
-export const instantiate = (imports) => new WebAssembly.Instance(compiled, imports).exports;\n`,
+const start = (imports) => new WebAssembly.Instance(compiled, imports).exports;
+export ${entry(NEW_MEMORY)}\n`,
 );

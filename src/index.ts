@@ -3,7 +3,14 @@ export { MT19937, type MT19937State } from "@nprand/bitgen-mt19937";
 export { PCG64, PCG64DXSM, type PCG64State } from "@nprand/bitgen-pcg64";
 export { Philox, type PhiloxOptions, type PhiloxState } from "@nprand/bitgen-philox";
 export { SFC64, type SFC64State } from "@nprand/bitgen-sfc64";
-export { BitGenerator, type BitGeneratorOptions, type BitGeneratorState, type NDArray } from "@nprand/core";
+export {
+  BitGenerator,
+  toList,
+  type BitGeneratorOptions,
+  type BitGeneratorState,
+  type Copy,
+  type NDArray,
+} from "@nprand/core";
 export { defaultRng, Generator } from "@nprand/generator";
 export {
   randomEntropy,
@@ -16,3 +23,4 @@ export {
   type SeedSequenceOptions,
   type SeedSequenceState,
 } from "@nprand/seedsequence";
+export { revive, type ReviveOptions } from "./revive.js";

@@ -56,7 +56,9 @@ describe.for(Object.entries(CLASSES))("%s", ([name, Class]: [string, any]) => {
 
   test("spawn refuses a count that NumPy hangs on, and counts nothing", () => {
     const bits = new Class(1);
-    expect(() => bits.spawn(2 ** 32)).toThrow("spawn: nChildren must be <= 4194304, got 4294967296");
+    const most = Class.name === "MT19937" ? 2 ** 20 : 2 ** 22;
+    for (const count of [most + 1, 2 ** 32])
+      expect(() => bits.spawn(count)).toThrow(`spawn: nChildren must be <= ${most}, got ${count}`);
     expect(() => bits.spawn(-1)).toThrow(RangeError);
     const [child] = bits.spawn({ nChildren: 1 });
     expect(child).toBeInstanceOf(Class);

@@ -3,7 +3,7 @@
  * p = t^(2^128) mod φ on it by Horner's rule, which turns the ring by p's degree. So n jumps are p^n, whose constant
  * term is p's, and n such turns.
  */
-import { kernel } from "./kernel.js";
+import { keyAfter, native } from "./kernel.js";
 import { N } from "./key.js";
 
 /** What the key's layout takes from p. */
@@ -13,7 +13,7 @@ let held: bigint | undefined;
 
 function raise(jumps: bigint): void {
   if (held === jumps) return;
-  const { exports } = kernel();
+  const { exports } = native.own;
   const period = (1n << 19937n) - 1n;
   exports.startPower();
   for (const digit of ((jumps << 128n) % period).toString(2)) exports.appendDigit(Number(digit));
@@ -22,15 +22,15 @@ function raise(jumps: bigint): void {
 
 export function jump(key: Uint32Array, pos: number, jumps: bigint): { key: Uint32Array; pos: number } {
   if (jumps === 0n) return { key, pos };
-  const native = kernel();
+  const { exports } = native.own;
   if (!single) {
     raise(1n);
-    single = { degree: native.exports.powerDegree(), constant: native.exports.powerConstant() };
+    single = { degree: exports.powerDegree(), constant: exports.powerConstant() };
   }
   raise(jumps);
-  const ring = native.key(0);
+  const ring = keyAfter(native.own, 0);
   for (let i = 0; i < N; i++) ring[i] = key[(pos + i) % N];
-  native.exports.applyPower(single.constant);
+  exports.applyPower(single.constant);
   const turned = (pos + Number(jumps % BigInt(N)) * single.degree) % N;
   return { key: ring.map((_, i) => ring[(N + i - turned) % N]), pos: turned };
 }

@@ -1,10 +1,10 @@
 import { instantiate } from "#kernel";
-import { NativeKernel } from "@nprand/core/internal";
+import { NativeModule, type NativeKernel } from "@nprand/core/internal";
 import { N } from "./key.js";
 
 interface Exports {
   extend(count: number): void;
-  generate(start: number, count: number): void;
+  temper(start: number, count: number, address: number): void;
   startPower(): void;
   appendDigit(digit: number): void;
   powerDegree(): number;
@@ -13,15 +13,16 @@ interface Exports {
 }
 
 /** The kernel, whose state is a key followed by the words that the recurrence makes of it. */
-class Twister extends NativeKernel<Exports> {
-  readonly #keys: Uint32Array<ArrayBuffer>[] = [];
+export type Twister = NativeKernel<Exports> & { keys?: Uint32Array<ArrayBuffer>[] };
 
-  /** A view of the key after so many twists, for as far as the sequence was extended. */
-  key(twists: number): Uint32Array<ArrayBuffer> {
-    const { buffer, byteOffset } = this.state;
-    return (this.#keys[twists] ??= new Uint32Array(buffer as ArrayBuffer, byteOffset + 4 * N * twists, N));
-  }
+export const native: NativeModule<Exports> = new NativeModule(instantiate);
+
+/** A view of the key after so many twists, for as far as the sequence was extended. */
+export function keyAfter(kernel: Twister, twists: number): Uint32Array<ArrayBuffer> {
+  const { state } = kernel;
+  return ((kernel.keys ??= [])[twists] ??= new Uint32Array(
+    state.buffer,
+    state.byteOffset + 4 * N * twists,
+    N,
+  ));
 }
-
-let loaded: Twister | undefined;
-export const kernel = (): Twister => (loaded ??= new Twister(instantiate));

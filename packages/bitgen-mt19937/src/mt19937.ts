@@ -2,14 +2,18 @@ import { BitGenerator, type Seed } from "@nprand/core";
 import {
   checkCount,
   conform,
+  FILL_IN_PLACE,
   integerArgument,
   SeedlessSeedSequence,
   show,
   translateState,
+  unproxied,
+  warnOfExtra,
+  type Host,
   type LooseState,
 } from "@nprand/core/internal";
 import { jump } from "./jump.js";
-import { kernel } from "./kernel.js";
+import { keyAfter, native, type Twister } from "./kernel.js";
 import { N, READY_KEY } from "./key.js";
 
 /** NumPy's `MT19937.state`. */
@@ -81,6 +85,7 @@ export class MT19937 extends BitGenerator {
   constructor(seed?: Seed | { seed?: Seed }) {
     const ready = (seed as { [READY_KEY]?: Uint32Array } | null | undefined)?.[READY_KEY];
     super({ name: NAME, bits: 32, seed: ready ? new SeedlessSeedSequence() : seed });
+    warnOfExtra(NAME, arguments);
     const words = ready ?? this.seedSeq.generateState(N, "uint32");
     const key = conform(NAME, "seed.generateState()", words, this.#key);
     // As in NumPy: one bit keeps the key from being zero, and the first output is that of the key's last word.
@@ -89,37 +94,40 @@ export class MT19937 extends BitGenerator {
   }
 
   protected fill(words: Uint32Array): void {
-    const native = kernel();
-    for (let at = 0; at < words.length; at += native.capacity) {
-      const count = Math.min(words.length - at, native.capacity);
-      const start = this.#pos;
-      this.#skip(count);
-      native.exports.generate(start, count);
-      native.copyOutput(words, at, count);
-    }
-    this.#lag += words.length;
-    if (this.#lag > MAX_LAG) {
-      this.#anchor = this.#key.slice();
-      this.#lag = this.#pos;
+    native.fill(words, MT19937.#write, this);
+  }
+
+  /** @internal */
+  [FILL_IN_PLACE](host: Host, address: number, count: number): boolean {
+    return this.fill === MT19937.prototype.fill && native.fillIn(host, address, count, MT19937.#write, this);
+  }
+
+  static #write(kernel: Twister, twister: MT19937, address: number, count: number): void {
+    const start = twister.#pos;
+    twister.#skip(kernel, count);
+    kernel.exports.temper(start, count, address);
+    twister.#lag += count;
+    if (twister.#lag > MAX_LAG) {
+      twister.#anchor = twister.#key.slice();
+      twister.#lag = twister.#pos;
     }
   }
 
   /** Moves past `count` outputs, and leaves the kernel with the sequence from the old key up to the new one. */
-  #skip(count: number): void {
-    const native = kernel();
+  #skip(kernel: Twister, count: number): void {
     const twists = twistsFor(this.#pos + count);
-    native.key(0).set(this.#key);
+    keyAfter(kernel, 0).set(this.#key);
     this.#pos += count - twists * N;
     if (twists === 0) return;
-    native.exports.extend(twists * N);
-    this.#key.set(native.key(twists));
+    kernel.exports.extend(twists * N);
+    this.#key.set(keyAfter(kernel, twists));
   }
 
   #moveTo({ key, pos }: Place): void {
     this.#anchor = key;
     this.#lag = this.#pos = pos;
     this.#key.set(key);
-    if (pos > N) this.#skip(0);
+    if (pos > N) this.#skip(native.own, 0);
   }
 
   protected saveState(): unknown {
@@ -135,7 +143,8 @@ export class MT19937 extends BitGenerator {
    * returns, in either form. A value that is refused changes nothing.
    */
   override get state(): MT19937State {
-    return { ...super.state, state: { key: this.#key.slice(), pos: this.#pos } } as MT19937State;
+    const self = unproxied(this);
+    return { ...super.state, state: { key: self.#key.slice(), pos: self.#pos } } as MT19937State;
   }
 
   override set state(
@@ -159,7 +168,7 @@ export class MT19937 extends BitGenerator {
    * ```
    */
   jumped(jumps?: number | bigint | null | { jumps?: number | bigint | null }): this {
-    const count = integerArgument("jumped", "jumps", jumps, 1);
+    const count = integerArgument("jumped", "jumps", jumps, arguments, 1);
     if (count < 0n) throw new RangeError(`jumped: jumps must be >= 0, got ${show(count).replace(/n$/, "")}`);
     const { key, pos } = this.state.state;
     const copy = this.create(undefined);

@@ -8,15 +8,14 @@ import { RUN, writeRun } from "./run";
 
 export { advance, seed, STATE } from "./lcg";
 
-export const CAPACITY: i32 = 4096;
-export const OUTPUT: usize = memory.data(4 * CAPACITY, 64);
+export const OUTPUT: usize = memory.data(4 * 4096, 64);
 
-function write(count: i32, dxsm: bool): void {
-  const end = OUTPUT + 8 * count;
+function write(to: usize, count: i32, dxsm: bool): void {
+  const end = to + 8 * count;
   if (ASC_FEATURE_SIMD) {
-    for (let to = OUTPUT; to < end; to += RUN) inline.always(writeRun(to, min(RUN, end - to), dxsm));
+    for (; to < end; to += RUN) inline.always(writeRun(to, min(RUN, end - to), dxsm));
   } else {
-    for (let to = OUTPUT; to < end; to += 8) {
+    for (; to < end; to += 8) {
       if (dxsm) store<u64>(to, output(load<u64>(STATE, 8), load<u64>(STATE), true));
       step(multiplierHigh(dxsm), multiplierLow(dxsm), load<u64>(STATE, 24), load<u64>(STATE, 16));
       if (!dxsm) store<u64>(to, output(load<u64>(STATE, 8), load<u64>(STATE), false));
@@ -25,11 +24,11 @@ function write(count: i32, dxsm: bool): void {
 }
 
 /** Writes the next `count` outputs of PCG64: a step, then XSL-RR of the new state. */
-export function generate(count: i32): void {
-  inline.always(write(count, false));
+export function generate(to: usize, count: i32): void {
+  inline.always(write(to, count, false));
 }
 
 /** Writes the next `count` outputs of PCG64DXSM: DXSM of the old state, then a step. */
-export function generateDxsm(count: i32): void {
-  inline.always(write(count, true));
+export function generateDxsm(to: usize, count: i32): void {
+  inline.always(write(to, count, true));
 }

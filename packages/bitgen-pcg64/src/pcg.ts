@@ -2,16 +2,22 @@ import { instantiate } from "#kernel";
 import { BitGenerator, type Seed } from "@nprand/core";
 import {
   conform,
+  FILL_IN_PLACE,
   fromDigits,
   fromWords,
   integerArgument,
-  NativeKernel,
+  NativeModule,
   seedIntegers,
   show,
+  SKIP,
   toDigits,
   toWords,
   translateState,
+  unproxied,
+  writeOutputs,
+  type Host,
   type LooseState,
+  type NativeKernel,
   type StateWords,
 } from "@nprand/core/internal";
 
@@ -29,8 +35,8 @@ export interface PCG64State<Name extends Variant = "PCG64"> {
 }
 
 interface Exports {
-  generate: (count: number) => void;
-  generateDxsm: (count: number) => void;
+  generate: (address: number, outputs: number) => void;
+  generateDxsm: (address: number, outputs: number) => void;
   seed: () => void;
   advance: (dxsm: number) => void;
 }
@@ -40,15 +46,22 @@ const JUMP = 0x9e3779b97f4a7c15f39cc0605cedc835n;
 /** A state that comes back within 2^32 steps is refused. */
 const SHORT_CYCLE = 2n ** 32n;
 
-let loaded: NativeKernel<Exports> | undefined;
-const kernel = (): NativeKernel<Exports> => (loaded ??= new NativeKernel(instantiate));
+const native = new NativeModule<Exports>(instantiate);
+
+function writeDxsm(kernel: NativeKernel<Exports>, state: StateWords, address: number, count: number): void {
+  kernel.load(state);
+  kernel.exports.generateDxsm(address, count >> 1);
+  kernel.store(state);
+}
+
+const WRITE = { PCG64: writeOutputs, PCG64DXSM: writeDxsm };
 
 /** Returns the state that lies `delta` steps on, modulo 2^128. */
 function advanced(variant: Variant, words: StateWords, delta: bigint): StateWords {
-  const native = kernel();
-  native.load(words.concat(toWords(toDigits(delta, 2))));
-  native.exports.advance(Number(variant === "PCG64DXSM"));
-  return native.store(words.slice());
+  const { own } = native;
+  own.load(words.concat(toWords(toDigits(delta, 2))));
+  own.exports.advance(Number(variant === "PCG64DXSM"));
+  return own.store(words.slice());
 }
 
 function readState(variant: Variant, given: unknown): StateWords {
@@ -77,16 +90,27 @@ export abstract class PCG<Name extends Variant> extends BitGenerator {
     super({ name, bits: 64, seed });
     this.#variant = name;
     const words = toWords(seedIntegers(name, this.seedSeq, 4));
-    const native = kernel();
-    native.load(words);
-    native.exports.seed();
-    this.#words = native.store(words);
+    const { own } = native;
+    own.load(words);
+    own.exports.seed();
+    this.#words = own.store(words);
   }
 
   protected fill(words: Uint32Array): void {
-    const native = kernel();
-    const { exports } = native;
-    native.fill(words, this.#words, this.#variant === "PCG64" ? exports.generate : exports.generateDxsm);
+    native.fill(words, WRITE[this.#variant], this.#words);
+  }
+
+  /** @internal */
+  [FILL_IN_PLACE](host: Host, address: number, count: number): boolean {
+    return (
+      this.fill === PCG.prototype.fill &&
+      native.fillIn(host, address, count, WRITE[this.#variant], this.#words)
+    );
+  }
+
+  /** @internal */
+  [SKIP](outputs: number): void {
+    this.#words = advanced(this.#variant, this.#words, BigInt(outputs));
   }
 
   protected saveState(): unknown {
@@ -103,12 +127,15 @@ export abstract class PCG<Name extends Variant> extends BitGenerator {
    */
   override get state(): PCG64State<Name> {
     const dict = super.state;
-    const [state, inc] = [0, 4].map((start) => fromDigits(fromWords(this.#words, start, start + 4)));
+    const [state, inc] = [0, 4].map((start) =>
+      fromDigits(fromWords(dict.state as StateWords, start, start + 4)),
+    );
     return { ...dict, state: { state, inc } } as PCG64State<Name>;
   }
 
   override set state(value: LooseState<PCG64State<Variant>> & { bit_generator: Name }) {
-    super.state = translateState(this.#variant, value, ({ state }) => readState(this.#variant, state));
+    const variant = unproxied(this).#variant;
+    super.state = translateState(variant, value, ({ state }) => readState(variant, state));
   }
 
   /**
@@ -122,9 +149,10 @@ export abstract class PCG<Name extends Variant> extends BitGenerator {
    * ```
    */
   advance(delta: number | bigint | { delta: number | bigint }): this {
-    const distance = integerArgument("advance", "delta", delta);
+    const distance = integerArgument("advance", "delta", delta, arguments);
     this.sync();
-    this.#words = advanced(this.#variant, this.#words, distance);
+    const self = unproxied(this);
+    self.#words = advanced(self.#variant, self.#words, distance);
     return this;
   }
 
@@ -140,11 +168,11 @@ export abstract class PCG<Name extends Variant> extends BitGenerator {
    * ```
    */
   jumped(jumps?: number | bigint | null | { jumps?: number | bigint | null }): this {
-    const distance = JUMP * integerArgument("jumped", "jumps", jumps, 1);
+    const distance = JUMP * integerArgument("jumped", "jumps", jumps, arguments, 1);
     const words = super.state.state as StateWords;
     const copy = this.create(undefined);
     copy.sync();
-    copy.#words = advanced(this.#variant, words, distance);
+    copy.#words = advanced(copy.#variant, words, distance);
     return copy;
   }
 }

@@ -1,4 +1,5 @@
 import type { Seed } from "@nprand/core";
+import { warnOfExtra } from "@nprand/core/internal";
 import { PCG } from "./pcg.js";
 
 /**
@@ -14,6 +15,7 @@ export class PCG64 extends PCG<"PCG64"> {
   /** @param seed - Integers or a seed sequence. Without one, 128 bits are taken from the system. */
   constructor(seed?: Seed | { seed?: Seed }) {
     super("PCG64", seed);
+    warnOfExtra("PCG64", arguments);
   }
 }
 
@@ -30,5 +32,6 @@ export class PCG64DXSM extends PCG<"PCG64DXSM"> {
   /** @param seed - Integers or a seed sequence. Without one, 128 bits are taken from the system. */
   constructor(seed?: Seed | { seed?: Seed }) {
     super("PCG64DXSM", seed);
+    warnOfExtra("PCG64DXSM", arguments);
   }
 }

@@ -2,14 +2,13 @@
 import { M0, M1, upperHalf } from "./multiply";
 import { laterRounds } from "./rounds";
 
-export const CAPACITY: i32 = 4096;
 /** The counter (4 × 64 bits), the key (2), the latest block (4), and how many of that block's outputs are used. */
 export const STATE: usize = memory.data(84, 16);
 const KEY = STATE + 32;
 const BUFFER = STATE + 48;
 const BUFFER_POS = STATE + 80;
 /** The last block may run past the outputs asked for. */
-export const OUTPUT: usize = memory.data(4 * CAPACITY + 32, 64);
+export const OUTPUT: usize = memory.data(4 * 4096 + 32, 64);
 
 /**
  * Writes the first round of the next counters' blocks. Until the counter's low word wraps, one product stays the same
@@ -41,9 +40,8 @@ function firstRound(block: usize, end: usize): void {
 }
 
 /** Writes the next `count` outputs: what is left of the buffer, then new blocks, the last of which becomes the buffer. */
-export function generate(count: i32): void {
-  const end = OUTPUT + 8 * count;
-  let to = OUTPUT;
+export function generate(to: usize, count: i32): void {
+  const end = to + 8 * count;
   let used = load<i32>(BUFFER_POS);
   for (; used < 4 && to < end; to += 8) store<u64>(to, load<u64>(BUFFER + 8 * used++));
   if (to < end) {

@@ -3,15 +3,20 @@ import { BitGenerator, type Seed } from "@nprand/core";
 import {
   checkCount,
   conform,
+  FILL_IN_PLACE,
   fromDigits,
   fromWords,
   integerArgument,
-  NativeKernel,
+  NativeModule,
   seedIntegers,
   SeedlessSeedSequence,
+  SKIP,
   toDigits,
   toWords,
   translateState,
+  unproxied,
+  writeOutputs,
+  type Host,
   type LooseState,
   type StateWords,
 } from "@nprand/core/internal";
@@ -39,8 +44,7 @@ const KEY = 8;
 const BUFFER = 12;
 const BUFFER_POS = 20;
 
-let loaded: NativeKernel<{ generate: (count: number) => void }> | undefined;
-const kernel = (): NonNullable<typeof loaded> => (loaded ??= new NativeKernel(instantiate));
+const native = new NativeModule<{ generate(address: number, outputs: number): void }>(instantiate);
 
 function pack(
   counter: ArrayLike<bigint>,
@@ -91,8 +95,26 @@ export class Philox extends BitGenerator {
   }
 
   protected fill(words: Uint32Array): void {
-    const native = kernel();
-    native.fill(words, this.#words, native.exports.generate);
+    native.fill(words, writeOutputs, this.#words);
+  }
+
+  /** @internal */
+  [FILL_IN_PLACE](host: Host, address: number, count: number): boolean {
+    return (
+      this.fill === Philox.prototype.fill && native.fillIn(host, address, count, writeOutputs, this.#words)
+    );
+  }
+
+  /** @internal */
+  [SKIP](outputs: number): void {
+    // The last block is drawn, not skipped: the state shows the block that it came from.
+    const buffered = BLOCK - this.#words[BUFFER_POS];
+    if (outputs > buffered) {
+      const blocks = Math.floor((outputs - buffered - 1) / BLOCK);
+      this.#words = advanced(this.#words, BigInt(blocks));
+      outputs -= buffered + BLOCK * blocks;
+    }
+    this.fill(new Uint32Array(2 * outputs));
   }
 
   protected saveState(): unknown {
@@ -137,9 +159,10 @@ export class Philox extends BitGenerator {
    * ```
    */
   advance(delta: number | bigint | { delta: number | bigint }): this {
-    const distance = integerArgument("advance", "delta", delta);
+    const distance = integerArgument("advance", "delta", delta, arguments);
     this.sync();
-    this.#words = advanced(this.#words, distance);
+    const self = unproxied(this);
+    self.#words = advanced(self.#words, distance);
     return this;
   }
 
@@ -153,7 +176,7 @@ export class Philox extends BitGenerator {
    * ```
    */
   jumped(jumps?: number | bigint | null | { jumps?: number | bigint | null }): this {
-    const distance = integerArgument("jumped", "jumps", jumps, 1) << 128n;
+    const distance = integerArgument("jumped", "jumps", jumps, arguments, 1) << 128n;
     const words = super.state.state as StateWords;
     const copy = this.create(undefined);
     copy.sync();

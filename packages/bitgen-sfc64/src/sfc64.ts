@@ -2,11 +2,15 @@ import { instantiate } from "#kernel";
 import { BitGenerator, type Seed } from "@nprand/core";
 import {
   conform,
+  FILL_IN_PLACE,
   fromWords,
-  NativeKernel,
+  NativeModule,
   seedIntegers,
   toWords,
   translateState,
+  warnOfExtra,
+  writeOutputs,
+  type Host,
   type LooseState,
   type StateWords,
 } from "@nprand/core/internal";
@@ -26,8 +30,7 @@ const NAME = "SFC64";
 /** The outputs that seeding discards, to mix the three words. */
 const WARM_UP = 12;
 
-let loaded: NativeKernel<{ generate: (count: number) => void }> | undefined;
-const kernel = (): NonNullable<typeof loaded> => (loaded ??= new NativeKernel(instantiate));
+const native = new NativeModule<{ generate(address: number, outputs: number): void }>(instantiate);
 
 /**
  * Chris Doty-Humphrey's Small Fast Chaotic generator, with the values of `numpy.random.SFC64`. It is the quickest of
@@ -44,17 +47,21 @@ export class SFC64 extends BitGenerator {
   /** @param seed - Integers or a seed sequence. Without one, 128 bits are taken from the system. */
   constructor(seed?: Seed | { seed?: Seed }) {
     super({ name: NAME, bits: 64, seed });
+    warnOfExtra(NAME, arguments);
     const [a, b, c] = seedIntegers(NAME, this.seedSeq, 3);
-    const words = toWords([a, b, c, 1n]);
-    const native = kernel();
-    native.load(words);
-    native.exports.generate(WARM_UP);
-    this.#words = native.store(words);
+    this.#words = toWords([a, b, c, 1n]);
+    writeOutputs(native.own, this.#words, native.own.output.byteOffset, 2 * WARM_UP);
   }
 
   protected fill(words: Uint32Array): void {
-    const native = kernel();
-    native.fill(words, this.#words, native.exports.generate);
+    native.fill(words, writeOutputs, this.#words);
+  }
+
+  /** @internal */
+  [FILL_IN_PLACE](host: Host, address: number, count: number): boolean {
+    return (
+      this.fill === SFC64.prototype.fill && native.fillIn(host, address, count, writeOutputs, this.#words)
+    );
   }
 
   protected saveState(): unknown {
@@ -67,7 +74,8 @@ export class SFC64 extends BitGenerator {
 
   /** A copy of the state at the position consumed, as NumPy's dict. A value that is refused changes nothing. */
   override get state(): SFC64State {
-    return { ...super.state, state: { state: fromWords(this.#words, 0, 8) } } as SFC64State;
+    const dict = super.state;
+    return { ...dict, state: { state: fromWords(dict.state as StateWords, 0, 8) } } as SFC64State;
   }
 
   override set state(value: LooseState<SFC64State>) {

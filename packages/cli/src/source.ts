@@ -76,7 +76,7 @@ function restore(text: string): { rng: Source["rng"]; name: string; legacy: bool
   const legacy = !isRecord(state) || "has_gauss" in state;
   const rng = build(name, 0, legacy);
   // A state from Python brings no seed sequence, and must not be saved with that of the placeholder.
-  rng[WORDS].seedSeq = new SeedlessSeedSequence();
+  rng[WORDS].adoptSeedSeq(new SeedlessSeedSequence());
   rng.restore(text);
   return { rng, name, legacy };
 }

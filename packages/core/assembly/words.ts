@@ -1,16 +1,19 @@
 /**
- * How a kernel reads a bit generator: through a window of its words, which the host refills. `src/kernel/machine.ts`
- * is the other side. A kernel never learns which bit generator it is, only whether its outputs have 64 bits or 32.
+ * How a kernel reads a bit generator: from a cursor up to the end of its words, which the host refills.
+ * `src/kernel/feed.ts` is the other side. A kernel never learns which bit generator it is, only whether its outputs have 64 bits or 32.
  */
 
-/** Replaces the window, all of it consumed, with at least one more output. */
+/** Replaces the words, all consumed, with at least one more output. */
 declare function refill(): void;
 
 export const WINDOW_WORDS: i32 = 4096;
-/** The bytes before the window give `open32` room to put the spare half back. */
-export const WINDOW: usize = memory.data(4 * WINDOW_WORDS + 16, 16) + 16;
+/**
+ * Where the words of a large call go; others lie in their stream's seat. Before either, `open32` has room to put the
+ * spare half back. After either, a bit generator has room for 8 words too many.
+ */
+export const WINDOW: usize = memory.data(4 * WINDOW_WORDS + 48, 16) + 16;
 
-/** Words that the host reads and writes, at these byte offsets. */
+/** The header of the stream in use, and the width of its outputs, at these byte offsets. */
 export const CONTROL: usize = memory.data(32, 16);
 const CURSOR = 0;
 const END = 4;
@@ -101,6 +104,14 @@ export function nextDouble(): f64 {
   const pair = inline.always(nextPair());
   // For a single draw a branch, which is always predicted, costs less than the mask and the shift.
   return f64(isNarrow() ? mantissa(pair, 0xffffffe0, 38) : i64(pair >> 11)) * TWO_TO_MINUS_53;
+}
+
+/** The same without zero, which is drawn again. */
+export function nextPositiveDouble(): f64 {
+  while (true) {
+    const u = inline.always(nextDouble());
+    if (u > 0) return u;
+  }
 }
 
 /**

@@ -58,13 +58,18 @@ export function typedArrayName(value: unknown): string | undefined {
     : undefined;
 }
 
-/** A typed array whose buffer was transferred looks empty, so a draw into it would silently do nothing. */
+/**
+ * A typed array looks empty once its buffer is transferred, or shrinks to end before it. A draw into it would silently
+ * do nothing.
+ */
 export function checkAttached(method: string, name: string, value: unknown): void {
   if (!ArrayBuffer.isView(value) || (value as TypedArray).length !== 0) return;
   try {
-    new Uint8Array(value.buffer, 0, 0);
+    Uint8Array.prototype.keys.call(value);
   } catch {
-    throw new TypeError(`${method}: ${name} must have its memory, got an array whose buffer was transferred`);
+    const { resizable, detached } = value.buffer as { resizable?: boolean; detached?: boolean };
+    const fate = resizable && !detached ? "has shrunk" : "was transferred";
+    throw new TypeError(`${method}: ${name} must have its memory, got an array whose buffer ${fate}`);
   }
 }
 

@@ -4,13 +4,26 @@ import {
   type ISpawnableSeedSequence,
   type Seed,
 } from "@nprand/seedsequence";
-import { checkCount, checkEntropy, isList, show, soleArgument } from "@nprand/seedsequence/internal";
-import type { NDArray, Size } from "./arrays.js";
+import {
+  checkCount,
+  checkEntropy,
+  Copyable,
+  DESCRIBE,
+  isList,
+  show,
+  soleArgument,
+  warnOfExtra,
+  type Copy,
+  type Description,
+} from "@nprand/seedsequence/internal";
+import { checkSize, type NDArray, type Size } from "./arrays.js";
 import { announce } from "./observer.js";
-import { rawArray, rawScalar } from "./raw.js";
+import { spawnLimit } from "./spawn-limit.js";
 import { asMethod, readCheckpoint, writeCheckpoint } from "./state/checkpoint.js";
 import { conform, isRecord } from "./state/shape.js";
-import { STREAM, WordStream, type WordSource } from "./word-stream.js";
+import { rawArray, rawScalar, readRawArguments, skipRaw } from "./stream/raw.js";
+import { STREAM, type WordSource } from "./stream/source.js";
+import { WordStream } from "./stream/word-stream.js";
 
 export interface BitGeneratorOptions {
   /** The name in `state.bit_generator`. A state under another name is refused. */
@@ -41,6 +54,8 @@ export type LooseState<T> = unknown extends T
         ? ArrayLike<LooseState<Item>>
         : { [Key in keyof T]: LooseState<T[Key]> };
 
+type WithOutput = true | { output?: true };
+
 /** A state that gives this many zero words in a row gives nothing else. The Mersenne Twister needs 1,248. */
 const ZERO_RUN = 2048;
 
@@ -49,11 +64,27 @@ function isSeedSequence(value: unknown): value is ISeedSequence {
 }
 
 /** Takes the seed as it is, or as the keyword of `new PCG64({ seed })`. */
-function toSeedSequence(method: string, given: unknown): ISeedSequence {
+export function toSeedSequence(method: string, given: unknown): ISeedSequence {
   const seed = isSeedSequence(given) ? given : soleArgument(method, "seed", given);
   return isSeedSequence(seed)
     ? seed
     : new SeedSequence(seed == null ? null : checkEntropy(method, "seed", seed));
+}
+
+/** A twin of a seed sequence. One of the user's own cannot be copied without its `clone`, so its twin cannot spawn. */
+function cloneSeedSequence(seedSeq: ISeedSequence & { clone?(): ISeedSequence }): ISeedSequence {
+  return seedSeq.clone?.() ?? { generateState: seedSeq.generateState.bind(seedSeq) };
+}
+
+function givesZeros(source: WordSource, count: number): boolean {
+  const words = new Uint32Array(count);
+  source.fill(words);
+  return words.every((word) => word === 0);
+}
+
+/** Returns the bit generator behind a proxy, which would not reach its private fields. */
+export function unproxied<B extends BitGenerator>(bitGenerator: B): B {
+  return bitGenerator[STREAM].source as unknown as B;
 }
 
 /**
@@ -62,16 +93,21 @@ function toSeedSequence(method: string, given: unknown): ISeedSequence {
  *
  * @typeParam State - What `saveState` returns.
  */
-export abstract class BitGenerator<State = unknown> {
-  readonly #name: string;
-  readonly #stream: WordStream;
+export abstract class BitGenerator<State = unknown> extends Copyable {
+  /** @internal */
+  readonly [STREAM]: WordStream;
 
   constructor({ name, bits, seed }: BitGeneratorOptions) {
+    super();
     if (typeof name !== "string")
       throw new TypeError(`BitGenerator: name must be a string, got ${show(name)}`);
     if (bits !== 32 && bits !== 64) throw new RangeError(`${name}: bits must be 32 or 64, got ${show(bits)}`);
-    this.#name = name;
-    this.#stream = new WordStream(this as unknown as WordSource, bits === 64, toSeedSequence(name, seed));
+    this[STREAM] = new WordStream(
+      name,
+      this as unknown as WordSource,
+      bits === 64,
+      toSeedSequence(name, seed),
+    );
     announce(this);
   }
 
@@ -92,10 +128,9 @@ export abstract class BitGenerator<State = unknown> {
    * before reading or changing those fields anywhere but in the three methods above.
    */
   protected sync(): void {
-    const stream = this.#stream;
-    stream.checkFree(this.#name);
-    stream.rewind();
-    stream.hasSpare = stream.spare = 0;
+    const stream = this[STREAM];
+    stream.rewind(stream.name);
+    stream.setSpare(0, 0);
   }
 
   /** Makes a child for `spawn`. A class whose constructor takes more than a seed overrides it. */
@@ -104,8 +139,8 @@ export abstract class BitGenerator<State = unknown> {
   }
 
   /** @internal */
-  get [STREAM](): WordStream {
-    return this.#stream;
+  [DESCRIBE](): Description {
+    return { class: "BitGenerator", detail: this[STREAM].name, checkpoint: () => this.checkpoint() };
   }
 
   /**
@@ -114,7 +149,7 @@ export abstract class BitGenerator<State = unknown> {
    */
   get seedSeq(): Pick<SeedSequence, "generateState" | "spawn"> &
     Partial<Omit<SeedSequence, "generateState" | "spawn">> {
-    return this.#stream.seedSeq as SeedSequence;
+    return this[STREAM].seedSeq as SeedSequence;
   }
 
   /**
@@ -122,70 +157,65 @@ export abstract class BitGenerator<State = unknown> {
    * nothing if it throws.
    */
   get state(): BitGeneratorState<State> {
-    const stream = this.#stream;
-    stream.checkFree("state");
-    stream.rewind();
-    const state = { bit_generator: this.#name, state: this.saveState() };
-    return stream.wide ? { ...state, has_uint32: stream.hasSpare, uinteger: stream.spare >>> 0 } : state;
+    const stream = this[STREAM];
+    const { mark, hasSpare, spare } = stream.save("state");
+    const state = { bit_generator: stream.name, state: mark as State };
+    return stream.wide ? { ...state, has_uint32: hasSpare, uinteger: spare >>> 0 } : state;
   }
 
   set state(value: LooseState<BitGeneratorState<State>>) {
-    const stream = this.#stream;
+    const stream = this[STREAM];
     stream.checkFree("state");
     if (!isRecord(value)) throw new TypeError(`state: the state must be an object, got ${show(value)}`);
-    if (value.bit_generator !== this.#name) {
-      throw new RangeError(`state: bit_generator must be "${this.#name}", got ${show(value.bit_generator)}`);
+    if (value.bit_generator !== stream.name) {
+      throw new RangeError(
+        `state: bit_generator must be "${this[STREAM].name}", got ${show(value.bit_generator)}`,
+      );
     }
-    const before = stream.tell();
-    const read = (): State => conform("state", "state", value.state, before.mark as State);
-    const state = read();
+    const mark = conform("state", "state", value.state, stream.tell().mark);
     const hasSpare = stream.wide ? checkCount("state", "has_uint32", value.has_uint32, 1) : 0;
     const spare = stream.wide ? checkCount("state", "uinteger", value.uinteger, 2 ** 32 - 1) | 0 : 0;
-    try {
-      this.restoreState(state);
-      if (this.#givesZeros(2) && this.#givesZeros(ZERO_RUN)) {
-        throw new RangeError(`state: this state of ${this.#name} gives only zeros`);
+    stream.replace("state", { mark, consumed: 0, hasSpare, spare }, () => {
+      if (givesZeros(stream.source, 2) && givesZeros(stream.source, ZERO_RUN)) {
+        throw new RangeError(`state: this state of ${stream.name} gives only zeros`);
       }
-      stream.seek({ mark: read(), consumed: 0, hasSpare, spare });
-      stream.rewind();
-    } catch (error) {
-      stream.seek(before);
-      throw error;
-    }
-  }
-
-  #givesZeros(count: number): boolean {
-    const words = new Uint32Array(count);
-    this.fill(words);
-    return words.every((word) => word === 0);
+    });
   }
 
   /**
    * Returns the generator's outputs as they come: one `bigint`, or an array of `size`. The outputs of a 32-bit
-   * generator are widened.
+   * generator are widened. With `output: false` it skips them, at most 2^32, and returns nothing.
    *
    * @example
    * ```ts
    * new PCG64(42).randomRaw(2); // => [14276969152011380360n, 8095878257575067585n]
    * ```
    */
-  randomRaw(size?: null | { size?: null }): bigint;
-  randomRaw(size: number | bigint | { size: number | bigint }): BigUint64Array<ArrayBuffer>;
+  randomRaw(size: Size | null | undefined, output: false | { output: false }): undefined;
+  randomRaw(keywords: { size?: Size | null; output: false }): undefined;
+  randomRaw(size?: null | { size?: null; output?: true }, output?: WithOutput): bigint;
   randomRaw(
-    size: readonly (number | bigint)[] | { size: readonly (number | bigint)[] },
+    size: number | bigint | { size: number | bigint; output?: true },
+    output?: WithOutput,
+  ): BigUint64Array<ArrayBuffer>;
+  randomRaw(
+    size: readonly (number | bigint)[] | { size: readonly (number | bigint)[]; output?: true },
+    output?: WithOutput,
   ): NDArray<BigUint64Array<ArrayBuffer>>;
-  randomRaw(size?: Size | null | { size?: Size | null }): bigint | BigUint64Array | NDArray<BigUint64Array> {
-    const given = soleArgument("randomRaw", "size", size);
-    this.#stream.checkFree("randomRaw");
-    if (given == null) return rawScalar(this.#stream);
-    const result = rawArray(this.#stream, given);
-    return isList(given) ? result : result.data;
+  randomRaw(...args: unknown[]): unknown {
+    const stream = this[STREAM];
+    const { size, output } = readRawArguments(args);
+    stream.checkFree("randomRaw");
+    if (size == null) return output ? rawScalar(stream) : skipRaw(stream, [1]);
+    const shape = checkSize("randomRaw", size);
+    return output ? rawArray(stream, shape, isList(size)) : skipRaw(stream, shape);
   }
 
   /**
    * Returns `nChildren` independent bit generators of this class, seeded by children of `seedSeq`.
    *
    * @throws `TypeError` if the generator has no seed sequence that can spawn.
+   * @throws `RangeError` for more than 2^22 children at once, or for more than their states fit in 4 GiB: 2^20 of `MT19937`.
    *
    * @example
    * ```ts
@@ -193,12 +223,34 @@ export abstract class BitGenerator<State = unknown> {
    * ```
    */
   spawn(nChildren: number | bigint | { nChildren: number | bigint }): this[] {
+    warnOfExtra("spawn", arguments);
     const count = checkCount("spawn", "nChildren", soleArgument("spawn", "nChildren", nChildren));
-    const seedSeq = this.#stream.seedSeq as Partial<ISpawnableSeedSequence> & { seedless?: true };
+    const seedSeq = this[STREAM].seedSeq as Partial<ISpawnableSeedSequence> & { seedless?: true };
     if (typeof seedSeq.spawn !== "function" || seedSeq.seedless) {
-      throw new TypeError(`spawn: this ${this.#name} was not seeded by a seed sequence that can spawn`);
+      throw new TypeError(
+        `spawn: this ${this[STREAM].name} was not seeded by a seed sequence that can spawn`,
+      );
     }
-    return seedSeq.spawn(count).map((child) => this.create(child));
+    if (count > 1) checkCount("spawn", "nChildren", count, spawnLimit(this[STREAM].tell().mark));
+    return seedSeq.spawn(count).map((child) => unproxied(this).create(child));
+  }
+
+  /**
+   * Returns an independent twin at the same position, which spawns the same children.
+   *
+   * @example
+   * ```ts
+   * const bits = new PCG64(42);
+   * bits.clone().randomRaw() === bits.randomRaw(); // => true
+   * ```
+   */
+  clone(): this {
+    const position = this[STREAM].save("clone");
+    const seedSeq = cloneSeedSequence(this[STREAM].seedSeq);
+    const twin = unproxied(this).create((seedSeq as { seedless?: true }).seedless ? 0 : seedSeq);
+    twin[STREAM].replace("clone", position);
+    twin[STREAM].adoptSeedSeq(seedSeq);
+    return twin;
   }
 
   /**
@@ -215,12 +267,12 @@ export abstract class BitGenerator<State = unknown> {
    * ```
    */
   checkpoint(): string {
-    this.#stream.checkFree("checkpoint");
-    return writeCheckpoint(this.state, this.#stream.seedSeq);
+    this[STREAM].checkFree("checkpoint");
+    return writeCheckpoint(this.state, this[STREAM].seedSeq);
   }
 
   /**
-   * Takes the state from a checkpoint, from Python's `json.dumps(state, default=lambda a: a.tolist())`, or from
+   * Takes the state from a checkpoint or a copy, from Python's `json.dumps(state, default=lambda a: a.tolist())`, or from
    * `print(bit_generator.state)`. A checkpoint also brings its seed sequence.
    *
    * @throws `RangeError` or `TypeError` with the cause, having changed nothing, if the text is no such state.
@@ -232,10 +284,11 @@ export abstract class BitGenerator<State = unknown> {
    * bits.state.state.inc; // => 7n
    * ```
    */
-  restore(text: string): void {
-    this.#stream.checkFree("restore");
+  restore(text: string | Copy | Copyable): void {
+    warnOfExtra("restore", arguments);
+    this[STREAM].checkFree("restore");
     const { state, seedSeq } = readCheckpoint(text);
     asMethod("restore", () => (this.state = state as LooseState<BitGeneratorState<State>>));
-    if (seedSeq) this.#stream.seedSeq = seedSeq;
+    if (seedSeq) this[STREAM].adoptSeedSeq(seedSeq);
   }
 }

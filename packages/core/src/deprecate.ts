@@ -1,5 +1,5 @@
 /** Deprecation warnings. docs/compatibility.md gives the policy. */
-import { isFirstTime } from "./warn.js";
+import { isFirstTime } from "@nprand/seedsequence/internal";
 
 export interface Deprecation {
   /** Never reused or changed, so that users can filter on it. */

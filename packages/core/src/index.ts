@@ -1,4 +1,4 @@
-export { BitGenerator } from "./internal.js";
-export type { Seed } from "@nprand/seedsequence";
+export { BitGenerator, toList } from "./internal.js";
+export type { Copy, Seed } from "@nprand/seedsequence";
 export type { BitGeneratorOptions, BitGeneratorState } from "./bit-generator.js";
 export type { NDArray } from "./arrays.js";

@@ -1,8 +1,10 @@
+type Imports = Record<string, unknown>;
+
 /** A package's `#kernel` loader. */
-export type Instantiate = (imports: WebAssembly.Imports) => unknown;
+export type Instantiate = (imports: Imports) => unknown;
 
 /** Instantiates a package's kernels, and explains what to do where the host will not. */
-export function loadKernel<Exports>(instantiate: Instantiate, imports: WebAssembly.Imports = {}): Exports {
+export function loadKernel<Exports>(instantiate: Instantiate, imports: Imports = {}): Exports {
   try {
     return instantiate(imports) as Exports;
   } catch (cause) {

@@ -6,20 +6,34 @@ export {
   checkCount,
   checkInteger,
   checkKeywords,
+  checkNotText,
+  Copyable,
+  DESCRIBE,
+  isCopy,
+  isFirstTime,
   isList,
   isPlainObject,
+  revivableClasses,
   SeedlessSeedSequence,
   show,
+  warn,
+  warnOfBreakdown,
+  warnOfExtra,
+  type Copy,
+  type Description,
 } from "@nprand/seedsequence/internal";
 export * from "./arrays.js";
-export { BitGenerator, type LooseState } from "./bit-generator.js";
+export { BitGenerator, toSeedSequence, unproxied, type LooseState } from "./bit-generator.js";
 export { loadKernel } from "./instantiate.js";
-export { lend } from "./loan.js";
 export * from "./native.js";
 export * from "./observer.js";
-export { asMethod, readCheckpoint, writeCheckpoint } from "./state/checkpoint.js";
+export { asMethod, readCheckpoint, readSeedSequence, writeCheckpoint } from "./state/checkpoint.js";
+export { parseState } from "./state/parse.js";
 export { conform, copyState, isRecord } from "./state/shape.js";
-export { streamOf, type WordStream } from "./word-stream.js";
+export { lend, type Borrow } from "./stream/loan.js";
+export type { Host } from "./stream/room.js";
+export { FILL_IN_PLACE, SKIP } from "./stream/source.js";
+export { streamOf, type Carry, type Position, type WordStream } from "./stream/word-stream.js";
 export * from "./arguments/bind.js";
 export * from "./arguments/broadcast.js";
 export * from "./arguments/ndarray.js";
@@ -33,9 +47,10 @@ export type { Job, Machine } from "./kernel/machine.js";
 export * from "./methods/bounded-integers.js";
 export * from "./methods/distribution.js";
 export * from "./methods/method.js";
+export * from "./methods/plain-draw.js";
 export type * from "./methods/sequence-types.js";
 export * from "./methods/traits.js";
 export type * from "./methods/types.js";
 export * from "./deprecate.js";
-export * from "./warn.js";
 export * from "./replay.js";
+export { toList } from "./to-list.js";

@@ -1,45 +1,41 @@
 /**
- * What nprand's own bit generators share. Each keeps its state in JavaScript and lends it to its package's one kernel
- * for the length of a fill, so an instance owns no WebAssembly memory.
+ * What nprand's own bit generators share. Each keeps its state in JavaScript and lends it to its package's kernel for
+ * the length of a fill, so a generator owns no WebAssembly memory.
  */
 import type { ISeedSequence } from "@nprand/seedsequence";
-import { checkInteger, soleArgument } from "@nprand/seedsequence/internal";
+import { checkInteger, soleArgument, warnOfExtra } from "@nprand/seedsequence/internal";
 import { typedArrayName } from "./arrays.js";
 import { loadKernel, type Instantiate } from "./instantiate.js";
 import { conform, isRecord } from "./state/shape.js";
+import { copyWords, type Host } from "./stream/room.js";
 
 /** A small state as signed 32-bit words, low word first. Nothing is cheaper to keep and to copy than such an array. */
 export type StateWords = number[];
 
 /** The exports of every bit generator's kernel. */
 interface Layout {
-  memory: WebAssembly.Memory;
+  memory: Host["memory"];
   /** The address of the state. */
   STATE: { value: number };
-  /** The address at which outputs are written. */
+  /** An address at which `CAPACITY` words may be written. */
   OUTPUT: { value: number };
-  /** The most 32-bit words that one call may write there. */
-  CAPACITY: { value: number };
 }
 
-/** Up to this many words, a loop is quicker than a call of `set`. */
-const SHORT_COPY = 32;
+/** As in the kernels. */
+const CAPACITY = 4096;
 
-/** A bit generator's kernel, with views of its memory, which never grows. */
+/** An instance of a bit generator's kernel. */
 export class NativeKernel<Exports> {
   readonly exports: Exports;
   /** The memory from the state onwards. */
-  readonly state: Int32Array;
-  readonly capacity: number;
-  readonly #output: Uint32Array;
-  /** The start of `#output` that was last copied. Fills mostly repeat their length, and a new view is dear. */
-  #recent: Uint32Array;
+  readonly state: Int32Array<ArrayBuffer>;
+  readonly output: Uint32Array;
 
-  constructor(instantiate: Instantiate) {
-    const exports = (this.exports = loadKernel<Exports & Layout>(instantiate));
-    this.capacity = exports.CAPACITY.value;
-    this.state = new Int32Array(exports.memory.buffer, exports.STATE.value);
-    this.#output = this.#recent = new Uint32Array(exports.memory.buffer, exports.OUTPUT.value, this.capacity);
+  constructor(instantiate: Instantiate, memory?: Host["memory"]) {
+    const exports = (this.exports = loadKernel<Exports & Layout>(instantiate, { memory }));
+    const { buffer } = exports.memory;
+    this.state = new Int32Array(buffer, exports.STATE.value);
+    this.output = new Uint32Array(buffer, exports.OUTPUT.value, CAPACITY);
   }
 
   /** Copies words into the kernel's state. */
@@ -54,28 +50,71 @@ export class NativeKernel<Exports> {
     for (let i = 0; i < words.length; i++) words[i] = state[i];
     return words;
   }
+}
 
-  /** Copies the first `count` words of output to `target`, from index `at`. */
-  copyOutput(target: Uint32Array, at: number, count: number): void {
-    const output = this.#output;
-    if (count <= SHORT_COPY) {
-      for (let i = 0; i < count; i++) target[at + i] = output[i];
-      return;
-    }
-    if (this.#recent.length !== count) this.#recent = output.subarray(0, count);
-    target.set(this.#recent, at);
+/** Has a kernel write `count` words at an address, and moves `state` past them. */
+type Write<Exports, State> = (
+  kernel: NativeKernel<Exports>,
+  state: State,
+  address: number,
+  count: number,
+) => void;
+
+/** A bit generator's kernel: one instance with a memory of its own, and one in the memory of each host that it feeds. */
+export class NativeModule<Exports> {
+  readonly #instantiate: Instantiate;
+  #own: NativeKernel<Exports> | undefined;
+  readonly #guests = new Map<Host, NativeKernel<Exports> | null>();
+
+  constructor(instantiate: Instantiate) {
+    this.#instantiate = instantiate;
   }
 
-  /** Fills `target` by an export that writes so many 64-bit outputs, and moves `state` past them. */
-  fill(target: Uint32Array, state: StateWords, generate: (outputs: number) => void): void {
-    this.load(state);
-    for (let at = 0; at < target.length; at += this.capacity) {
-      const count = Math.min(target.length - at, this.capacity);
-      generate(count >> 1);
-      this.copyOutput(target, at, count);
-    }
-    this.store(state);
+  get own(): NativeKernel<Exports> {
+    return (this.#own ??= new NativeKernel(this.#instantiate));
   }
+
+  /** Fills any array, by way of a copy. */
+  fill<State>(target: Uint32Array, write: Write<Exports, State>, state: State): void {
+    const { own } = this;
+    for (let at = 0; at < target.length; at += CAPACITY) {
+      const count = Math.min(target.length - at, CAPACITY);
+      write(own, state, own.output.byteOffset, count);
+      copyWords(own.output, 0, count, target, at);
+    }
+  }
+
+  /** Fills a part of a host's memory, if the kernel's pages there were free. */
+  fillIn<State>(
+    host: Host,
+    address: number,
+    count: number,
+    write: Write<Exports, State>,
+    state: State,
+  ): boolean {
+    let guest = this.#guests.get(host);
+    if (guest === undefined) {
+      // Two copies of one package want the same pages.
+      const page = this.own.state.byteOffset >> 16;
+      guest = host.takenPages.has(page) ? null : new NativeKernel(this.#instantiate, host.memory);
+      host.takenPages.add(page);
+      this.#guests.set(host, guest);
+    }
+    if (guest) write(guest, state, address, count);
+    return guest !== null;
+  }
+}
+
+/** The `Write` of a kernel whose `generate` writes so many 64-bit outputs at an address. */
+export function writeOutputs(
+  kernel: NativeKernel<{ generate(address: number, outputs: number): void }>,
+  state: StateWords,
+  address: number,
+  count: number,
+): void {
+  kernel.load(state);
+  kernel.exports.generate(address, count >> 1);
+  kernel.store(state);
 }
 
 const scratch64 = /* @__PURE__ */ new BigUint64Array(1);
@@ -121,7 +160,14 @@ export function seedIntegers(name: string, seedSeq: ISeedSequence, count: number
 }
 
 /** Reads the one integer of `advance` or `jumped`, given as it is or as a keyword. */
-export function integerArgument(method: string, name: string, given: unknown, fallback?: number): bigint {
+export function integerArgument(
+  method: string,
+  name: string,
+  given: unknown,
+  args: ArrayLike<unknown>,
+  fallback?: number,
+): bigint {
+  warnOfExtra(method, args);
   return BigInt(checkInteger(method, name, soleArgument(method, name, given) ?? fallback));
 }
 

@@ -37,7 +37,7 @@ test("the read-ahead starts small, and grows to a bound", () => {
     }
   })(1);
   for (let i = 0; i < 20_000; i++) bits.randomRaw();
-  expect([lengths[0], Math.max(...lengths), lengths.at(-1)]).toEqual([16, 1024, 1024]);
+  expect([lengths[0], Math.max(...lengths), lengths.at(-1)]).toEqual([16, 512, 512]);
 });
 
 test("sync rewinds, and drops the spare half", () => {

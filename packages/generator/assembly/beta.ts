@@ -10,6 +10,7 @@ import { nextDouble, parameter, runLength, slot } from "./host";
 import { exp, log, log1p, powBlock } from "./maths";
 import { drawTerms, setShape, term } from "./terms";
 import { fillUniformPairs } from "./uniform";
+import { nextGamma } from "./gamma";
 
 /** x / (x + y) where a power underflowed. */
 function shareInLogarithms(u: f64, v: f64, a: f64, b: f64): f64 {
@@ -40,6 +41,15 @@ function fillByJohnk(to: usize, end: usize, a: f64, b: f64): void {
 
 function isJohnk(i: i32): bool {
   return parameter(0, i) <= 1 && parameter(1, i) <= 1;
+}
+
+export function betaOne(a: f64, b: f64): f64 {
+  if (a <= 1 && b <= 1) {
+    fillByJohnk(slot(0), slot(1), a, b);
+    return load<f64>(slot(0));
+  }
+  const first = nextGamma(a);
+  return first / (first + nextGamma(b));
 }
 
 export function beta(n: i32): void {

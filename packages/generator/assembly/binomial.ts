@@ -7,7 +7,7 @@
  */
 import { fillBtpe, nextBtpe } from "./btpe";
 import { fillByInversion, invert } from "./guide";
-import { integerParameter, parameter, runLength, slot } from "./host";
+import { integerParameter, parameter, runLength, slot, toNumber } from "./host";
 import { exp, log1p, toInteger } from "./maths";
 import { MEMO_BYTES, recall, remember } from "./memo";
 
@@ -55,6 +55,10 @@ export function nextBinomial(n: i64, p: f64): i64 {
     count = nextBtpe(n, rarer);
   }
   return p <= 0.5 ? count : n - count;
+}
+
+export function binomialOne(n: f64, p: f64): f64 {
+  return toNumber(nextBinomial(i64(n), p));
 }
 
 export function binomial(count: i32): void {

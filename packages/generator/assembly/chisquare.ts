@@ -4,10 +4,14 @@
  * With df > 1 a noncentral draw takes a chi-square of df - 1 and then a normal. Otherwise it takes a Poisson count k of
  * mean nonc/2, and then a chi-square of df + 2k.
  */
-import { fillGammas, NORMAL, replaceShapes } from "./gamma";
+import { fillGammas, nextGamma, NORMAL, replaceShapes } from "./gamma";
 import { isBroadcast, OUT, parameter, slot } from "./host";
 import { nextPoisson } from "./poisson";
 import { drawTerms, setShape, term } from "./terms";
+
+export function chisquareOne(df: f64): f64 {
+  return 2 * nextGamma(df / 2);
+}
 
 export function chisquare(n: i32): void {
   if (isBroadcast()) {

@@ -63,10 +63,8 @@ export function fillExponentials(to: usize, count: i32): void {
   }
 }
 
-/** The value of a 64-bit draw that falls in its core, or else NaN. Scalar calls try this first. */
-export function exponentialOfDraw(low: u32, high: u32): f64 {
-  const draw = (u64(high) << 32) | u64(low);
-  return inline.always(isInCore(draw)) ? inline.always(candidate(draw)) : NaN;
+export function standardExponentialOne(): f64 {
+  return inline.always(nextExponential());
 }
 
 export function standardExponential(n: i32): void {
@@ -76,6 +74,10 @@ export function standardExponential(n: i32): void {
 export function standardExponentialByInversion(n: i32): void {
   random(n);
   invertExponentials(OUT, n);
+}
+
+export function exponentialOne(scale: f64): f64 {
+  return scale * inline.always(nextExponential());
 }
 
 export function exponential(n: i32): void {

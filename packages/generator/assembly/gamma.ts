@@ -130,6 +130,10 @@ export function replaceShapes(to: usize, end: usize): void {
   }
 }
 
+export function standardGammaOne(shape: f64): f64 {
+  return nextGamma(shape);
+}
+
 export function standardGamma(n: i32): void {
   if (isBroadcast()) {
     memory.copy(OUT, COLUMNS, 8 * n);
@@ -137,6 +141,10 @@ export function standardGamma(n: i32): void {
   } else {
     fillGammas(OUT, n, parameter(0, 0));
   }
+}
+
+export function gammaOne(shape: f64, scale: f64): f64 {
+  return scale * nextGamma(shape);
 }
 
 export function gamma(n: i32): void {

@@ -1,8 +1,8 @@
 /** The geometric distribution. From p = 1/3, a sequential search on one uniform; below it, one exponential. */
-import { fillExponentials } from "./exponential";
+import { fillExponentials, nextExponential } from "./exponential";
 import { fillByInversion } from "./guide";
-import { parameter, runLength, slot } from "./host";
-import { log1p } from "./maths";
+import { nextDouble, parameter, runLength, slot, toNumber } from "./host";
+import { log1p, toInteger } from "./maths";
 
 let chance: f64 = 0;
 
@@ -15,6 +15,22 @@ function search(u: f64): i32 {
     total += mass;
   }
   return trials;
+}
+
+/** log(1 - p), for the latest p of a single draw. */
+let latestChance: f64 = 0;
+let latestLog: f64 = 0;
+
+export function geometricOne(p: f64): f64 {
+  if (p >= 1.0 / 3.0) {
+    chance = p;
+    return f64(inline.always(search(inline.always(nextDouble()))));
+  }
+  if (p != latestChance) {
+    latestLog = log1p(-p);
+    latestChance = p;
+  }
+  return toNumber(toInteger(ceil(-nextExponential() / latestLog)));
 }
 
 export function geometric(n: i32): void {

@@ -159,6 +159,10 @@ function fillFrom64(end: usize, low: u64, count: u64): void {
   }
 }
 
+export function integers64One(low: f64, high: f64): f64 {
+  return f64(i64(low) + i64(nextUpTo(i64(high) - i64(low) - 1)));
+}
+
 export function integers64(n: i32): void {
   const span = spanOf(0);
   if (runLength(n) == 1 || span == 0) {

@@ -1,10 +1,15 @@
 /** The Laplace distribution, by inversion of one uniform that is not zero. */
-import { BLOCK, OUT, SCRATCH, slot } from "./host";
+import { BLOCK, nextPositiveDouble, OUT, SCRATCH, slot } from "./host";
 import { log, logBlock } from "./maths";
 import { shiftAndScale } from "./transform";
 import { positiveUniforms } from "./uniform";
 
 const SIGNS: usize = memory.data(8 * BLOCK + 16, 16);
+
+export function laplaceOne(loc: f64, scale: f64): f64 {
+  const u = nextPositiveDouble();
+  return loc + scale * (u < 0.5 ? log(u + u) : -log(2 - u - u));
+}
 
 export function laplace(n: i32): void {
   positiveUniforms(n);

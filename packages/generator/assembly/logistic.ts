@@ -1,8 +1,13 @@
 /** The logistic distribution, by inversion of one uniform that is not zero. */
-import { OUT, SCRATCH, slot } from "./host";
-import { logBlock } from "./maths";
+import { nextPositiveDouble, OUT, SCRATCH, slot } from "./host";
+import { log, logBlock } from "./maths";
 import { shiftAndScale } from "./transform";
 import { positiveUniforms } from "./uniform";
+
+export function logisticOne(loc: f64, scale: f64): f64 {
+  const u = inline.always(nextPositiveDouble());
+  return loc + scale * log(u / (1 - u));
+}
 
 export function logistic(n: i32): void {
   positiveUniforms(n);

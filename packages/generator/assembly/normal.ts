@@ -74,14 +74,16 @@ export function fillNormals(to: usize, count: i32): void {
   }
 }
 
-/** The value of a 64-bit draw that falls in its core, or else NaN. Scalar calls try this first. */
-export function normalOfDraw(low: u32, high: u32): f64 {
-  const draw = (u64(high) << 32) | u64(low);
-  return inline.always(isInCore(draw)) ? inline.always(candidate(draw)) : NaN;
+export function standardNormalOne(): f64 {
+  return inline.always(nextNormal());
 }
 
 export function standardNormal(n: i32): void {
   fillNormals(OUT, n);
+}
+
+export function normalOne(loc: f64, scale: f64): f64 {
+  return loc + scale * inline.always(nextNormal());
 }
 
 export function normal(n: i32): void {

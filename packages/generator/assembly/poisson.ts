@@ -5,7 +5,17 @@
  * - From 10, `ptrs.ts`.
  */
 import { FIRSTS } from "./batch";
-import { BLOCK, cursor, nextDouble, pairsReady, parameter, runLength, setCursor, slot } from "./host";
+import {
+  BLOCK,
+  cursor,
+  nextDouble,
+  pairsReady,
+  parameter,
+  runLength,
+  setCursor,
+  slot,
+  toNumber,
+} from "./host";
 import { exp } from "./maths";
 import { fillPtrs, nextPtrs } from "./ptrs";
 import { convertPairs } from "./uniform";
@@ -47,6 +57,19 @@ function byProductsReady(to: usize, end: usize, limit: f64): usize {
 
 export function nextPoisson(lam: f64): i64 {
   return lam >= 10 ? nextPtrs(lam) : lam == 0 ? 0 : byProduct(exp(-lam));
+}
+
+/** exp(-mean), for the latest mean of a single draw. */
+let latestMean: f64 = 0;
+let latestLimit: f64 = 1;
+
+export function poissonOne(lam: f64): f64 {
+  if (lam >= 10 || lam == 0) return toNumber(nextPoisson(lam));
+  if (lam != latestMean) {
+    latestLimit = exp(-lam);
+    latestMean = lam;
+  }
+  return f64(inline.always(byProduct(latestLimit)));
 }
 
 export function poisson(n: i32): void {

@@ -1,7 +1,11 @@
 /** The Rayleigh distribution, from one exponential. */
-import { standardExponential } from "./exponential";
+import { nextExponential, standardExponential } from "./exponential";
 import { OUT, slot } from "./host";
 import { scaleBy } from "./transform";
+
+export function rayleighOne(scale: f64): f64 {
+  return scale * sqrt(2 * nextExponential());
+}
 
 export function rayleigh(n: i32): void {
   standardExponential(n);

@@ -1,6 +1,10 @@
 /** The Cauchy distribution: a ratio of two normals, the numerator drawn first. */
 import { BLOCK, SCRATCH, slot } from "./host";
-import { fillNormals } from "./normal";
+import { fillNormals, nextNormal } from "./normal";
+
+export function standardCauchyOne(): f64 {
+  return nextNormal() / nextNormal();
+}
 
 export function standardCauchy(n: i32): void {
   for (let i = 0; i < n;) {

@@ -1,7 +1,11 @@
 /** The Weibull distribution, from one exponential. Shape 0 draws nothing. */
-import { fillExponentials } from "./exponential";
+import { fillExponentials, nextExponential } from "./exponential";
 import { parameter, runLength, SCRATCH, slot } from "./host";
-import { powBlock } from "./maths";
+import { pow, powBlock } from "./maths";
+
+export function weibullOne(a: f64): f64 {
+  return a == 0 ? 0 : pow(nextExponential(), 1 / a);
+}
 
 export function weibull(n: i32): void {
   for (let i = 0, run = runLength(n); i < n; i += run) {

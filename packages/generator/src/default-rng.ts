@@ -1,6 +1,13 @@
 import { PCG64 } from "@nprand/bitgen-pcg64";
 import type { BitGenerator, Seed } from "@nprand/core";
-import { checkKeywords, isPlainObject, streamOf, WORDS, type Sampler } from "@nprand/core/internal";
+import {
+  checkKeywords,
+  isPlainObject,
+  streamOf,
+  warnOfExtra,
+  WORDS,
+  type Sampler,
+} from "@nprand/core/internal";
 import { Generator, isGenerator } from "./generator.js";
 
 /** A `RandomState`, known by its shape since this package does not depend on `legacy`. */
@@ -23,6 +30,7 @@ type Source = Seed | BitGenerator | Generator | Legacy;
  * ```
  */
 export function defaultRng(seed?: Source | { seed?: Source }): Generator {
+  warnOfExtra("defaultRng", arguments);
   const isKeywords = isPlainObject(seed) && !("generateState" in seed);
   const source = isKeywords ? checkKeywords("defaultRng", seed, ["seed"]).seed : seed;
   if (typeof source === "object" && source !== null) {

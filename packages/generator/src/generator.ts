@@ -1,11 +1,15 @@
-import type { BitGenerator } from "@nprand/core";
+import type { BitGenerator, Copy } from "@nprand/core";
 import {
   checkKeywords,
+  Copyable,
+  DESCRIBE,
   installMethods,
   isPlainObject,
   show,
   streamOf,
+  warnOfExtra,
   WORDS,
+  type Description,
   type WordStream,
 } from "@nprand/core/internal";
 import { METHODS, type Methods } from "./methods/index.js";
@@ -34,12 +38,14 @@ export interface Generator extends Methods {}
  * ```
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
-export class Generator {
+export class Generator extends Copyable {
   /** @internal */
   readonly [WORDS]: WordStream;
 
   /** @param bitGenerator - The source of random bits. Generators that share one interleave their draws. */
   constructor(bitGenerator: BitGenerator | { bitGenerator: BitGenerator }) {
+    super();
+    warnOfExtra("Generator", arguments);
     const given = isPlainObject(bitGenerator)
       ? checkKeywords("Generator", bitGenerator, ["bitGenerator"]).bitGenerator
       : bitGenerator;
@@ -67,11 +73,24 @@ export class Generator {
    * ```
    */
   spawn(nChildren: number | bigint | { nChildren: number | bigint }): this[] {
+    warnOfExtra("spawn", arguments);
     const count = isPlainObject(nChildren)
       ? checkKeywords("spawn", nChildren, ["nChildren"]).nChildren
       : nChildren;
     const Class = this.constructor as new (bitGenerator: BitGenerator) => this;
     return this.bitGenerator.spawn(count as number).map((child) => new Class(child));
+  }
+
+  /**
+   * Returns an independent twin at the same position, which spawns the same children.
+   *
+   * @example
+   * ```ts
+   * rng.clone().random() === rng.random(); // => true
+   * ```
+   */
+  clone(): this {
+    return new (this.constructor as new (bitGenerator: BitGenerator) => this)(this.bitGenerator.clone());
   }
 
   /** Returns the bit generator's state and seed sequence as JSON text, for `restore`. Keep it as text. */
@@ -80,16 +99,20 @@ export class Generator {
   }
 
   /**
-   * Takes the state from a checkpoint, or from a state that Python wrote or printed.
+   * Takes the state from a checkpoint or a copy, or from a state that Python wrote or printed.
    *
    * @throws `RangeError` or `TypeError` with the cause, having changed nothing, if the text is no such state.
    */
-  restore(text: string): void {
+  restore(text: string | Copy | Copyable): void {
+    warnOfExtra("restore", arguments);
     this.bitGenerator.restore(text);
   }
 
-  static {
-    installMethods(this.prototype, METHODS);
-    Object.defineProperty(this.prototype, BRAND, { value: true });
+  /** @internal */
+  [DESCRIBE](): Description {
+    return { class: "Generator", detail: this[WORDS].name, checkpoint: () => this.checkpoint() };
   }
 }
+
+installMethods(Generator.prototype, METHODS);
+Object.defineProperty(Generator.prototype, BRAND, { value: true });

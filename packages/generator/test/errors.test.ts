@@ -147,10 +147,10 @@ describe("an argument of the wrong kind", () => refuses(TypeError, [
   [() => new Generator(42 as any), "Generator: bitGenerator must be one, such as new PCG64(seed), got 42; defaultRng takes a seed"],
 ]));
 
-test.for(CALLS)("%s, taken off its generator, says to bind it", ([method, keywords]) => {
+test.for(CALLS)("%s, taken off its generator, says to call it in an arrow function", ([method, keywords]) => {
   const loose = defaultRng(1)[method];
   const error = new TypeError(
-    `${method}: this must be a generator, got undefined; use rng.${method}.bind(rng)`,
+    `${method}: this must be a generator, got undefined; use () => rng.${method}()`,
   );
   expect(() => loose(keywords())).toThrow(error);
   expect(() => loose()).toThrow(error);

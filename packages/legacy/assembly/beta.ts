@@ -55,6 +55,12 @@ function isJohnk(i: i32): bool {
   return parameter(0, i) <= 1 && parameter(1, i) <= 1;
 }
 
+export function betaOne(a: f64, b: f64): f64 {
+  if (a <= 1 && b <= 1) return nextJohnk(a, b);
+  const first = nextGamma(a);
+  return first / (first + nextGamma(b));
+}
+
 export function beta(n: i32): void {
   let anyJohnk = false;
   for (let i = 0, count = isBroadcast() ? n : 1; i < count && !anyJohnk; i++) anyJohnk = isJohnk(i);
@@ -67,12 +73,5 @@ export function beta(n: i32): void {
     johnks(n, parameter(0, 0), parameter(1, 0));
     return;
   }
-  for (let i = 0; i < n; i++) {
-    if (isJohnk(i)) {
-      put(OUT, i, nextJohnk(parameter(0, i), parameter(1, i)));
-    } else {
-      const first = nextGamma(parameter(0, i));
-      put(OUT, i, first / (first + nextGamma(parameter(1, i))));
-    }
-  }
+  for (let i = 0; i < n; i++) put(OUT, i, betaOne(parameter(0, i), parameter(1, i)));
 }

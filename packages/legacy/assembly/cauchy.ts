@@ -1,7 +1,11 @@
 /** The standard Cauchy distribution: the ratio of two normals. */
 import { OUT } from "../../core/assembly/block";
 import { get, put, WORK } from "./doubles";
-import { normals } from "./normal";
+import { nextNormal, normals } from "./normal";
+
+export function standardCauchyOne(): f64 {
+  return nextNormal() / nextNormal();
+}
 
 export function standardCauchy(n: i32): void {
   normals(WORK, 2 * n);

@@ -7,6 +7,10 @@ export function nextChisquare(df: f64): f64 {
   return 2 * nextGamma(df / 2);
 }
 
+export function chisquareOne(df: f64): f64 {
+  return nextChisquare(df);
+}
+
 export function chisquare(n: i32): void {
   for (let i = 0, count = isBroadcast() ? n : 1; i < count; i++) put(WORK, i, parameter(0, i) / 2);
   gammas(OUT, n, WORK, isBroadcast());

@@ -18,9 +18,16 @@ export function exponentials(to: usize, n: i32): void {
   negate(to, n);
 }
 
+export function standardExponentialOne(): f64 {
+  return nextExponential();
+}
+
 export function standardExponential(n: i32): void {
-  if (n == 1) store<f64>(OUT, nextExponential());
-  else exponentials(OUT, n);
+  exponentials(OUT, n);
+}
+
+export function exponentialOne(scale: f64): f64 {
+  return scale * nextExponential();
 }
 
 export function exponential(n: i32): void {

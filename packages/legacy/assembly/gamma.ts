@@ -130,8 +130,16 @@ export function gammas(to: usize, n: i32, shapes: usize, varied: bool): void {
   }
 }
 
+export function standardGammaOne(shape: f64): f64 {
+  return nextGamma(shape);
+}
+
 export function standardGamma(n: i32): void {
   gammas(OUT, n, COLUMNS, isBroadcast());
+}
+
+export function gammaOne(shape: f64, scale: f64): f64 {
+  return scale * nextGamma(shape);
 }
 
 export function gamma(n: i32): void {

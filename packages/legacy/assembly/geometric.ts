@@ -1,5 +1,5 @@
 /** The geometric distribution: by search from p = 1/3 up, and by a logarithm below. One double for each draw. */
-import { isBroadcast, OUT, parameter, runLength, slot } from "../../core/assembly/block";
+import { isBroadcast, OUT, parameter, runLength, slot, toNumber } from "../../core/assembly/block";
 import { nextDouble } from "../../core/assembly/words";
 import { get, uniforms } from "./doubles";
 import { assignShare, clearGuide, followGuide, WORTH_A_GUIDE } from "./guide";
@@ -25,6 +25,20 @@ function buildGuide(p: f64): void {
     assignShare(sum, sum + mass, trials);
     sum += mass;
   }
+}
+
+/** log(1 - p), for the latest p of a single draw. */
+let latestChance: f64 = 0;
+let latestLog: f64 = 0;
+
+export function geometricOne(p: f64): f64 {
+  const u = inline.always(nextDouble());
+  if (p >= SEARCHED_FROM) return f64(search(p, u));
+  if (p != latestChance) {
+    latestLog = log(1 - p);
+    latestChance = p;
+  }
+  return toNumber(i64(ceil(logOfComplement(u) / latestLog)));
 }
 
 export function geometric(n: i32, start: i32): void {

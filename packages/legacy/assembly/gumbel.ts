@@ -3,6 +3,12 @@ import { OUT, SCRATCH } from "../../core/assembly/block";
 import { positiveUniforms } from "./doubles";
 import { logs } from "./maths/logs";
 import { complement, locateAndScale, negate } from "./transform";
+import { nextPositiveDouble } from "../../core/assembly/words";
+import { log } from "./maths/elementary";
+
+export function gumbelOne(loc: f64, scale: f64): f64 {
+  return loc - scale * log(-log(1 - nextPositiveDouble()));
+}
 
 export function gumbel(n: i32): void {
   positiveUniforms(OUT, n);

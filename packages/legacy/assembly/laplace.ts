@@ -3,6 +3,8 @@ import { OUT, SCRATCH } from "../../core/assembly/block";
 import { get, positiveUniforms, put, WORK } from "./doubles";
 import { logs } from "./maths/logs";
 import { locateAndScale } from "./transform";
+import { nextPositiveDouble } from "../../core/assembly/words";
+import { log } from "./maths/elementary";
 
 /** Twice the distance of each draw from the nearer end. 2 − u rounds, so 2 − u − u is not 2·(1 − u). */
 function fold(n: i32): void {
@@ -15,6 +17,11 @@ function fold(n: i32): void {
   } else {
     for (let i = 0; i < n; i++) put(SCRATCH, i, min(2 * get(WORK, i), 2 - get(WORK, i) - get(WORK, i)));
   }
+}
+
+export function laplaceOne(loc: f64, scale: f64): f64 {
+  const u = nextPositiveDouble();
+  return loc + scale * (u < 0.5 ? log(u + u) : -log(2 - u - u));
 }
 
 export function laplace(n: i32): void {

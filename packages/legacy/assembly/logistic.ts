@@ -3,6 +3,13 @@ import { OUT, SCRATCH } from "../../core/assembly/block";
 import { get, positiveUniforms, put } from "./doubles";
 import { logs } from "./maths/logs";
 import { locateAndScale } from "./transform";
+import { nextPositiveDouble } from "../../core/assembly/words";
+import { log } from "./maths/elementary";
+
+export function logisticOne(loc: f64, scale: f64): f64 {
+  const u = inline.always(nextPositiveDouble());
+  return loc + scale * log(u / (1 - u));
+}
 
 export function logistic(n: i32): void {
   positiveUniforms(SCRATCH, n);

@@ -2,7 +2,11 @@
 import { OUT } from "../../core/assembly/block";
 import { get, put } from "./doubles";
 import { exp } from "./maths/elementary";
-import { normal } from "./normal";
+import { normal, normalOne } from "./normal";
+
+export function lognormalOne(mean: f64, sigma: f64): f64 {
+  return exp(normalOne(mean, sigma));
+}
 
 export function lognormal(n: i32): void {
   normal(n);

@@ -11,24 +11,24 @@ import { logs } from "./maths/logs";
 import { locateAndScale } from "./transform";
 
 /** NumPy's `has_gauss` and `gauss`, as two doubles. The host brings them before a call and takes them after it. */
-export const CACHE: usize = memory.data(16, 16);
+export const CARRY: usize = memory.data(16, 16);
 
 /** The squared distance of each point from the origin, and its logarithm. */
 const SQUARES: usize = memory.data(8 * BLOCK + 16, 16);
 const LOGS: usize = memory.data(8 * BLOCK + 16, 16);
 
 export function hasCachedNormal(): bool {
-  return get(CACHE, 0) != 0;
+  return get(CARRY, 0) != 0;
 }
 
 export function cacheNormal(value: f64): void {
-  put(CACHE, 0, 1);
-  put(CACHE, 1, value);
+  put(CARRY, 0, 1);
+  put(CARRY, 1, value);
 }
 
 export function clearCache(): void {
-  put(CACHE, 0, 0);
-  put(CACHE, 1, 0);
+  put(CARRY, 0, 0);
+  put(CARRY, 1, 0);
 }
 
 /** Whether 0 < `square` < 1, in one comparison. */
@@ -37,13 +37,13 @@ function isInside(square: f64): bool {
 }
 
 /** What a point's coordinates are multiplied by. */
-export function polarFactor(square: f64): f64 {
+function polarFactor(square: f64): f64 {
   return sqrt((-2 * inline.always(logInPlace(square))) / square);
 }
 
 export function nextNormal(): f64 {
   if (hasCachedNormal()) {
-    const cached = get(CACHE, 1);
+    const cached = get(CARRY, 1);
     clearCache();
     return cached;
   }
@@ -113,8 +113,16 @@ export function normals(to: usize, n: i32): void {
   if (n & 1) put(to, n - 1, nextNormal());
 }
 
+export function standardNormalOne(): f64 {
+  return nextNormal();
+}
+
 export function standardNormal(n: i32): void {
   normals(OUT, n);
+}
+
+export function normalOne(loc: f64, scale: f64): f64 {
+  return loc + scale * nextNormal();
 }
 
 export function normal(n: i32): void {

@@ -1,8 +1,12 @@
 /** The Pareto II (Lomax) distribution, from one exponential. */
 import { OUT, parameter } from "../../core/assembly/block";
 import { get, put } from "./doubles";
-import { standardExponential } from "./exponential";
+import { nextExponential, standardExponential } from "./exponential";
 import { exp } from "./maths/elementary";
+
+export function paretoOne(a: f64): f64 {
+  return exp(nextExponential() / a) - 1;
+}
 
 export function pareto(n: i32): void {
   standardExponential(n);

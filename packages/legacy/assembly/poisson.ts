@@ -3,7 +3,7 @@
  * there it is Hörmann's PTRS, "The Transformed Rejection Method for Generating Poisson Random Variables" (1993), whose
  * attempts take two doubles. A mean of 0 draws nothing.
  */
-import { isBroadcast, OUT, parameter, slot } from "../../core/assembly/block";
+import { isBroadcast, OUT, parameter, slot, toNumber } from "../../core/assembly/block";
 import { nextDouble } from "../../core/assembly/words";
 import { AHEAD, consume, get, peek } from "./doubles";
 import { exp, log, logInPlace, toInt64 } from "./maths/elementary";
@@ -92,6 +92,19 @@ function logOfMean(lam: f64): f64 {
 export function nextPoisson(lam: f64): i64 {
   if (lam >= 10) return transformedRejection(lam);
   return lam == 0 ? 0 : multiply(exp(-lam));
+}
+
+/** exp(-mean), for the latest mean of a single draw. */
+let meanOfLimit: f64 = 0;
+let latestLimit: f64 = 1;
+
+export function poissonOne(lam: f64): f64 {
+  if (lam >= 10 || lam == 0) return toNumber(nextPoisson(lam));
+  if (lam != meanOfLimit) {
+    latestLimit = exp(-lam);
+    meanOfLimit = lam;
+  }
+  return f64(inline.always(multiply(latestLimit)));
 }
 
 export function poisson(n: i32): void {

@@ -194,6 +194,16 @@ export function randint32(n: i32, start: i32): void {
   draw<u32>(n, start, 32);
 }
 
+export function randint64One(low: f64, high: f64): f64 {
+  const span = u64(i64(high) - i64(low) - 1);
+  if (span == 0) return low + 0;
+  const mask = u64.MAX_VALUE >> clz(span);
+  while (true) {
+    const value = (span >> 32 ? next64() : u64(inline.always(next32()))) & mask;
+    if (value <= span) return f64(i64(low) + i64(value));
+  }
+}
+
 export function randint64(n: i32, start: i32): void {
   draw<u64>(n, start, 64);
 }

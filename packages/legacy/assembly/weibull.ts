@@ -1,9 +1,13 @@
 /** The Weibull distribution: a power of one exponential. A shape of zero gives zero and draws nothing. */
 import { isBroadcast, OUT, parameter } from "../../core/assembly/block";
 import { get, put } from "./doubles";
-import { standardExponential } from "./exponential";
+import { nextExponential, standardExponential } from "./exponential";
 import { pow } from "./maths/elementary";
 import { powers } from "./maths/powers";
+
+export function weibullOne(a: f64): f64 {
+  return a == 0 ? 0 : pow(nextExponential(), 1 / a);
+}
 
 export function weibull(n: i32): void {
   if (!isBroadcast() && parameter(0, 0) != 0) {

@@ -1,7 +1,6 @@
 /** The `RandomState` behind the module's functions. */
-import { MT19937 } from "@nprand/bitgen-mt19937";
 import type { BitGenerator, Seed } from "@nprand/core";
-import { show, streamOf, WORDS } from "@nprand/core/internal";
+import { show, streamOf, warnOfExtra, WORDS } from "@nprand/core/internal";
 import { RandomState } from "./random-state.js";
 import { unwrap, type LegacySeed } from "./seeding.js";
 
@@ -31,13 +30,14 @@ export function instance(): RandomState<BitGenerator> {
  * the state that a new one of its class would have.
  */
 export function seed(seed?: LegacySeed | { seed?: LegacySeed }): void {
+  warnOfExtra("seed", arguments);
   const given = unwrap("seed", "seed", seed) as LegacySeed;
   const current = slot().instance ?? new RandomState<BitGenerator>(0);
   const source = current[WORDS].source as unknown as { create(seed: Seed): BitGenerator } & Pick<
     BitGenerator,
     "state"
   >;
-  if (source instanceof MT19937 || source.state.bit_generator === "MT19937") current.seed(given);
+  if (current[WORDS].name === "MT19937") current.seed(given);
   else current.setState(source.create(given as Seed).state);
   Object.assign(slot(), { instance: current, seeded: given != null });
 }
@@ -49,6 +49,7 @@ export function getBitGenerator(): BitGenerator {
 
 /** Makes the global functions draw from `bitgen`, and drops the cached normal. */
 export function setBitGenerator(bitgen: BitGenerator | { bitgen: BitGenerator }): void {
+  warnOfExtra("setBitGenerator", arguments);
   const given = unwrap("setBitGenerator", "bitgen", bitgen);
   if (!streamOf(given))
     throw new TypeError(`setBitGenerator: bitgen must be a bit generator, got ${show(given)}`);

@@ -1,20 +1,24 @@
 import { MT19937 } from "@nprand/bitgen-mt19937";
 import { keyAsSeed } from "@nprand/bitgen-mt19937/internal";
-import type { BitGenerator } from "@nprand/core";
+import type { BitGenerator, Copy } from "@nprand/core";
 import {
   announce,
+  CARRY,
   checkBoolean,
+  Copyable,
+  DESCRIBE,
   installMethods,
   isPlainObject,
   readCheckpoint,
   SeedlessSeedSequence,
   streamOf,
   warn,
+  warnOfExtra,
   WORDS,
   writeCheckpoint,
+  type Description,
   type WordStream,
 } from "@nprand/core/internal";
-import { CACHE } from "./cached-normal.js";
 import { METHODS, type Methods } from "./methods/index.js";
 import { keyFromSeed, unwrap, type LegacySeed } from "./seeding.js";
 import { assignState, type LegacyStateDict, type LegacyStateTuple, type LooseLegacyState } from "./state.js";
@@ -22,6 +26,8 @@ import { assignState, type LegacyStateDict, type LegacyStateTuple, type LooseLeg
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging,
    @typescript-eslint/no-unused-vars -- This declares what `installMethods` puts on the prototype. */
 export interface RandomState<B extends BitGenerator = MT19937> extends Methods {}
+
+const bitsOf = (rng: { [WORDS]: WordStream }): BitGenerator => rng[WORDS].source as unknown as BitGenerator;
 
 /**
  * `numpy.random.RandomState`, the generator behind `np.random.seed`. Its values are NumPy 2.5's, faults included, and no
@@ -34,11 +40,11 @@ export interface RandomState<B extends BitGenerator = MT19937> extends Methods {
  * new RandomState(0).rand(); // => 0.5488135039273248
  * ```
  */
-export class RandomState<B extends BitGenerator = MT19937> {
+export class RandomState<B extends BitGenerator = MT19937> extends Copyable {
   /** @internal */
   readonly [WORDS]: WordStream;
-  /** @internal */
-  readonly [CACHE] = new Float64Array(2);
+  /** NumPy's `has_gauss` and `gauss`: the polar method makes normals in pairs. @internal */
+  readonly [CARRY] = new Float64Array(2);
 
   /**
    * @param seed - An integer from 0 to 2^32 − 1 or a list of them, which seed a Mersenne Twister in the legacy way.
@@ -48,6 +54,8 @@ export class RandomState<B extends BitGenerator = MT19937> {
   /** @param seed - A bit generator to draw from, which others may share. */
   constructor(seed: LegacySeed | B | { seed?: LegacySeed | B });
   constructor(seed?: unknown) {
+    super();
+    warnOfExtra("RandomState", arguments);
     const given = unwrap("RandomState", "seed", seed);
     this[WORDS] =
       streamOf(given) ??
@@ -57,24 +65,20 @@ export class RandomState<B extends BitGenerator = MT19937> {
     announce(this);
   }
 
-  get #bitGenerator(): B {
-    return this[WORDS].source as unknown as B;
-  }
-
   /**
    * Starts again, as a new `RandomState` with this seed would.
    *
    * @throws `TypeError` if the bit generator is not an `MT19937`.
    */
   seed(seed?: LegacySeed | { seed?: LegacySeed }): void {
+    warnOfExtra("seed", arguments);
     const given = unwrap("seed", "seed", seed);
     this[WORDS].checkFree("seed");
-    // Reading the state is slow, but it also knows an MT19937 from another copy of its package.
-    const name = this[WORDS].source instanceof MT19937 ? "MT19937" : this.#bitGenerator.state.bit_generator;
+    const { name } = this[WORDS];
     if (name !== "MT19937") throw new TypeError(`seed: only an MT19937 can be seeded again, got a ${name}`);
     const state = given == null ? new MT19937().state : [name, keyFromSeed("seed", given), 624];
-    assignState("seed", this.#bitGenerator, this[CACHE], state);
-    this[WORDS].seedSeq = new SeedlessSeedSequence();
+    assignState("seed", bitsOf(this), this[CARRY], state);
+    this[WORDS].adoptSeedSeq(new SeedlessSeedSequence());
   }
 
   /**
@@ -93,10 +97,11 @@ export class RandomState<B extends BitGenerator = MT19937> {
   ): B extends MT19937 ? LegacyStateTuple : LegacyStateDict<B>;
   getState(legacy?: boolean | null | { legacy?: boolean | null }): LegacyStateTuple | LegacyStateDict<B>;
   getState(legacy?: unknown): unknown {
+    warnOfExtra("getState", arguments);
     const asTuple = checkBoolean("getState", "legacy", unwrap("getState", "legacy", legacy) ?? true);
     this[WORDS].checkFree("getState");
-    const [has_gauss, gauss] = this[CACHE];
-    const dict = { ...this.#bitGenerator.state, has_gauss, gauss };
+    const [has_gauss, gauss] = this[CARRY];
+    const dict = { ...bitsOf(this).state, has_gauss, gauss };
     if (!asTuple) return dict;
     if (dict.bit_generator === "MT19937") {
       const { key, pos } = dict.state as MT19937["state"]["state"];
@@ -115,10 +120,11 @@ export class RandomState<B extends BitGenerator = MT19937> {
    * @throws `RangeError` or `TypeError` with the cause, having changed nothing, if it is no state of this bit generator.
    */
   setState(state: LooseLegacyState | { state: LooseLegacyState }): void {
+    warnOfExtra("setState", arguments);
     // The keyword and the dict both have the key `state`.
     const inner = isPlainObject(state) && Object.keys(state).length === 1 ? state.state : undefined;
     const isKeyword = Array.isArray(inner) || (isPlainObject(inner) && "bit_generator" in inner);
-    assignState("setState", this.#bitGenerator, this[CACHE], isKeyword ? inner : state);
+    assignState("setState", bitsOf(this), this[CARRY], isKeyword ? inner : state);
   }
 
   /**
@@ -130,17 +136,36 @@ export class RandomState<B extends BitGenerator = MT19937> {
   }
 
   /**
-   * Takes the state from a checkpoint, or from what Python's `get_state` gave, in either form, as JSON or as printed.
+   * Takes the state from a checkpoint or a copy, or from what Python's `get_state` gave, in either form, as JSON or as printed.
    *
    * @throws `RangeError` or `TypeError` with the cause, having changed nothing, if the text is no such state.
    */
-  restore(text: string): void {
+  restore(text: string | Copy | Copyable): void {
+    warnOfExtra("restore", arguments);
     const { state, seedSeq } = readCheckpoint(text);
-    assignState("restore", this.#bitGenerator, this[CACHE], state);
-    if (seedSeq) this[WORDS].seedSeq = seedSeq;
+    assignState("restore", bitsOf(this), this[CARRY], state);
+    if (seedSeq) this[WORDS].adoptSeedSeq(seedSeq);
   }
 
-  static {
-    installMethods(this.prototype, METHODS);
+  /**
+   * Returns an independent twin at the same position, with the same cached normal.
+   *
+   * @example
+   * ```ts
+   * const rs = new RandomState(0);
+   * rs.clone().randn() === rs.randn(); // => true
+   * ```
+   */
+  clone(): this {
+    const twin = new (this.constructor as new (bitGenerator: BitGenerator) => this)(bitsOf(this).clone());
+    twin[CARRY].set(this[CARRY]);
+    return twin;
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    return { class: "RandomState", detail: this[WORDS].name, checkpoint: () => this.checkpoint() };
   }
 }
+
+installMethods(RandomState.prototype, METHODS);

@@ -2,6 +2,7 @@
 import {
   checkCount,
   checkKeywords,
+  checkNotText,
   isList,
   isPlainObject,
   readNDArray,
@@ -24,6 +25,7 @@ export function unwrap(method: string, name: string, given: unknown): unknown {
 }
 
 export function keyFromSeed(method: string, seed: unknown): Uint32Array {
+  checkNotText(method, "seed", seed, "an integer or a list of integers");
   const array = readNDArray(method, "seed", seed);
   const words = array ? array.data : seed;
   if (!isList(words)) {

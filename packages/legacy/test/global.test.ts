@@ -10,7 +10,9 @@ const { RandomState } = random;
 afterEach(() => random.setBitGenerator(new MT19937(0)));
 
 test("every method is a function of the module, under its own name", () => {
-  const methods = Object.getOwnPropertyNames(RandomState.prototype).filter((name) => name !== "constructor");
+  const methods = Object.getOwnPropertyNames(RandomState.prototype).filter(
+    (name) => !["constructor", "clone"].includes(name),
+  );
   const more = ["RandomState", "ranf", "sample", "getBitGenerator", "setBitGenerator"];
   expect(Object.keys(random).sort()).toEqual([...methods, ...more].sort());
   for (const name of Object.keys(METHODS)) expect(random[name].name).toBe(name);

@@ -4,10 +4,9 @@ import { PCG64, PCG64DXSM } from "@nprand/bitgen-pcg64";
 import { Philox } from "@nprand/bitgen-philox";
 import { SFC64 } from "@nprand/bitgen-sfc64";
 import type { BitGenerator } from "@nprand/core";
-import { streamOf, type WordStream } from "@nprand/core/internal";
+import { SKIP, streamOf, type WordStream } from "@nprand/core/internal";
 
 export type State = BitGenerator["state"];
-export type Advancing = PCG64 | PCG64DXSM | Philox;
 
 const CLASSES: Readonly<Record<string, new (seed: number) => BitGenerator>> = {
   MT19937,
@@ -24,26 +23,16 @@ export function rebuild(state: State): BitGenerator {
 }
 
 export function canAdvance(state: State): boolean {
-  return ["PCG64", "PCG64DXSM", "Philox"].includes(state.bit_generator);
+  return SKIP in CLASSES[state.bit_generator].prototype;
 }
 
-/** The outputs that `advance` counts as one step, and those that come before the first whole step. */
-export function stepsOf(state: State): { step: number; buffered: number } {
-  return "buffer_pos" in state
-    ? { step: 4, buffered: 4 - (state.buffer_pos as number) }
-    : { step: 1, buffered: 0 };
-}
-
-/** The next words of a bit generator that has no read-ahead. It stays where it is. */
+/** The next words of a bit generator. It stays where it is. */
 function peek(bits: BitGenerator): string {
   const stream = streamOf(bits) as WordStream;
   const start = stream.tell();
   const words = new Uint32Array(8);
-  try {
-    stream.produce(words);
-  } finally {
-    stream.seek(start);
-  }
+  stream.read("pool.sample", words);
+  stream.seek(start);
   return words.join();
 }
 

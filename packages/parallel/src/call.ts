@@ -1,5 +1,4 @@
 /** One call of `sample`: on the pool's threads where that pays, and else on the caller's. */
-import type { BitGenerator } from "@nprand/core";
 import {
   allocate,
   ARRAY_CLASSES,
@@ -8,11 +7,9 @@ import {
   elementCount,
   lend,
   present,
-  streamOf,
   type Method,
   type Plan,
   type TypedArray,
-  type WordStream,
 } from "@nprand/core/internal";
 import type { Generator } from "@nprand/generator";
 import { METHODS } from "@nprand/generator/internal";
@@ -30,21 +27,6 @@ const SMALL = 2 ** 18;
 interface Outcome {
   value: unknown;
   state: State;
-}
-
-/** Lifts the loan of a bit generator while `use` runs, with the bit generator at the loan's `state`. */
-function unlocked<T>(bits: BitGenerator, state: State, use: () => T): T {
-  const stream = streamOf(bits) as WordStream;
-  const { loan } = stream;
-  stream.loan = undefined;
-  try {
-    bits.state = state;
-    return use();
-  } finally {
-    stream.loan = loan;
-    // The quickest draws look for no loan while there is read-ahead or a spare half.
-    stream.seek({ ...stream.tell(), hasSpare: 0 });
-  }
 }
 
 function allocateShared(method: string, { dtype, shape }: Plan["result"]): TypedArray {
@@ -99,15 +81,15 @@ export function call(
   const { signal, onProgress } = options;
   const bits = rng.bitGenerator;
   const method = rng[name] as unknown as Method;
-  return lend(bits, "pool.sample", async (start) => {
+  return lend(bits, "pool.sample", async (start, borrow) => {
     signal?.throwIfAborted();
     // A subclass's own method has no signature, and is called as it is.
     const plan = "signature" in method ? planOf(name, args) : undefined;
     const total = plan ? elementCount(plan.result.shape) : 1;
     const outcome =
-      plan && suitsThreads(plan) && unlocked(bits, start, () => canRebuild(bits, start))
+      plan && suitsThreads(plan) && borrow(() => canRebuild(bits, start))
         ? await onThreads(threads, name, plan, start, options)
-        : unlocked(bits, start, () => ({ value: Reflect.apply(method, rng, args), state: bits.state }));
+        : borrow(() => ({ value: Reflect.apply(method, rng, args), state: bits.state }));
     onProgress?.({ done: total, total });
     signal?.throwIfAborted();
     return outcome;

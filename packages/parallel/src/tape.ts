@@ -1,6 +1,6 @@
 import { BitGenerator } from "@nprand/core";
-import { SeedlessSeedSequence, streamOf, type WordStream } from "@nprand/core/internal";
-import { rebuild, stepsOf, type Advancing, type State } from "./bit-generators.js";
+import { SeedlessSeedSequence, SKIP, streamOf, type Position, type WordStream } from "@nprand/core/internal";
+import { rebuild, type State } from "./bit-generators.js";
 
 /**
  * A stream that can be read from any place, and says where it is. A position counts 32-bit words from a starting state;
@@ -9,19 +9,19 @@ import { rebuild, stepsOf, type Advancing, type State } from "./bit-generators.j
 export class Tape extends BitGenerator<number> {
   readonly stream = streamOf(this) as WordStream;
   readonly #start: State;
-  readonly #bits: Advancing;
+  readonly #bits: BitGenerator;
   /** The stream of `#bits`. Its source is filled directly, so it never reads ahead. */
   readonly #inner: WordStream;
-  readonly #origin: ReturnType<WordStream["tell"]>;
+  readonly #origin: Position;
   /** The words that `#bits` has made since the start. */
   #made = 0;
 
   constructor(start: State) {
     super({ name: "Tape", bits: 64, seed: new SeedlessSeedSequence() });
     this.#start = start;
-    this.#bits = rebuild(start) as Advancing;
+    this.#bits = rebuild(start);
     this.#inner = streamOf(this.#bits) as WordStream;
-    this.#origin = this.#inner.tell();
+    this.#origin = this.#inner.save("pool.sample");
   }
 
   protected fill(words: Uint32Array): void {
@@ -35,17 +35,9 @@ export class Tape extends BitGenerator<number> {
 
   protected restoreState(made: number): void {
     if (made === this.#made) return;
-    const { step, buffered } = stepsOf(this.#start);
-    let outputs = made / 2;
     this.#inner.seek(this.#origin);
-    this.#inner.rewind();
-    if (outputs > buffered) {
-      // The last step is drawn, not skipped: Philox's state shows the block that it came from.
-      const steps = Math.floor((outputs - buffered - 1) / step);
-      this.#bits.advance(steps);
-      outputs -= buffered + steps * step;
-    }
-    if (outputs > 0) this.#inner.source.fill(new Uint32Array(2 * outputs));
+    this.#inner.rewind("pool.sample");
+    this.#inner.source[SKIP]!(made / 2);
     this.#made = made;
   }
 
@@ -70,8 +62,7 @@ export class Tape extends BitGenerator<number> {
 
   /** The state of the real bit generator, had it drawn up to here with draws of `bits` bits. */
   stateHere(bits: number): State {
-    const { hasSpare, spare } = this.stream;
-    this.stream.rewind();
+    const { hasSpare, spare } = this.stream.save("pool.sample");
     // 64-bit draws go past a spare half. After 32-bit ones `uinteger` shows the last spare, even once it is used.
     const { has_uint32, uinteger } =
       bits === 64 ? this.#start : { has_uint32: hasSpare, uinteger: spare >>> 0 };

@@ -12,6 +12,13 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** The one key of a copy: see `Copyable`. */
+export const COPY = "nprandCopy";
+
+export function isCopy(value: unknown): value is { [COPY]: { class?: unknown; checkpoint?: unknown } } {
+  return isPlainObject(value) && isPlainObject(value[COPY]);
+}
+
 /** Writes any value briefly, for an error message. */
 export function show(value: unknown, depth = 0): string {
   if (isList(value)) {
@@ -28,6 +35,7 @@ export function show(value: unknown, depth = 0): string {
       return "a function";
     case "object":
       if (value === null) return "null";
+      if (isCopy(value)) return `a copy of a ${String(value[COPY].class)} (pass it to revive)`;
       return isPlainObject(value) ? "an object" : `an instance of ${value.constructor?.name}`;
     default:
       return Object.is(value, -0) ? "-0" : String(value);
@@ -65,9 +73,9 @@ export function checkKeywords(
   if (!isPlainObject(value))
     throw new TypeError(`${method}: options must be a plain object, got ${show(value)}`);
   for (const key of Object.keys(value)) {
-    if (!known.includes(key)) {
-      throw new TypeError(`${method}: unknown keyword ${show(key)}; it takes ${known.join(", ") || "none"}`);
-    }
+    if (known.includes(key)) continue;
+    if (isCopy(value)) throw new TypeError(`${method}: cannot take ${show(value)}`);
+    throw new TypeError(`${method}: unknown keyword ${show(key)}; it takes ${known.join(", ") || "none"}`);
   }
   return value;
 }
@@ -75,4 +83,15 @@ export function checkKeywords(
 /** Returns a method's one argument, which is given as it is or as the keyword `name`. */
 export function soleArgument(method: string, name: string, given: unknown): unknown {
   return isPlainObject(given) ? checkKeywords(method, given, [name])[name] : given;
+}
+
+/** Refuses text as a seed, and says what to pass instead. */
+export function checkNotText(method: string, name: string, value: unknown, kind = "an integer"): void {
+  if (typeof value !== "string") return;
+  const advice = /^\s*\{/.test(value)
+    ? "to carry on from a checkpoint or a copy, pass it to revive"
+    : /^\s*\d+\s*$/.test(value)
+      ? "for that number pass BigInt(text), and to seed from its characters new TextEncoder().encode(text)"
+      : "to seed from text, pass new TextEncoder().encode(text)";
+  throw new TypeError(`${method}: ${name} must be ${kind}, got ${show(value)}; ${advice}`);
 }

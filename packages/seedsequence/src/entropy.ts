@@ -1,4 +1,5 @@
 import { checkCount, soleArgument } from "./checks.js";
+import { warnOfExtra } from "./warn.js";
 
 /**
  * A function stored under this key of `globalThis` fills words in place of the system. The test-replay plug-in sets
@@ -21,6 +22,7 @@ const WORDS_PER_REQUEST = 2 ** 14;
 export function randomEntropy(size?: null): number;
 export function randomEntropy(size: number | bigint | { size: number | bigint }): Uint32Array<ArrayBuffer>;
 export function randomEntropy(given?: unknown): number | Uint32Array<ArrayBuffer> {
+  warnOfExtra("randomEntropy", arguments);
   const size = soleArgument("randomEntropy", "size", given);
   const words = new Uint32Array(checkCount("randomEntropy", "size", size ?? 1, MAX_WORDS));
   const hook = (globalThis as { [ENTROPY_HOOK]?: (words: Uint32Array) => void })[ENTROPY_HOOK];

@@ -2,15 +2,18 @@ import {
   checkCount,
   checkInteger,
   checkKeywords,
+  checkNotText,
   isList,
   isPlainObject,
   show,
   soleArgument,
 } from "./checks.js";
+import { Copyable, DESCRIBE, type Description } from "./copyable.js";
 import { randomEntropy } from "./entropy.js";
 import { expandPool, mixPool } from "./hash.js";
 import type { Entropy, ISpawnableSeedSequence } from "./interfaces.js";
 import { MAX_CHILDREN, MAX_POOL_SIZE, MAX_SEED_WORDS, MAX_SPAWN, MAX_STATE_WORDS } from "./limits.js";
+import { warnOfExtra } from "./warn.js";
 
 export interface SeedSequenceOptions {
   /** The sequence's place in a tree of spawned sequences. Empty by default. */
@@ -31,6 +34,11 @@ export interface SeedSequenceState {
 
 const NAME = "SeedSequence";
 const OPTIONS = ["spawnKey", "poolSize", "nChildrenSpawned"];
+// A proxy of a sequence reaches fields under symbols, and would not reach private ones.
+const ENTROPY = Symbol();
+const SPAWN_KEY = Symbol();
+const POOL_SIZE = Symbol();
+const SPAWNED = Symbol();
 
 function tooLong(method: string, name: string): RangeError {
   return new RangeError(
@@ -45,6 +53,7 @@ export function checkEntropy(method: string, name: string, value: unknown): bigi
     if (integer < 0n) throw new RangeError(`${method}: ${label} must be >= 0, got ${show(item)}`);
     return integer;
   };
+  checkNotText(method, name, value);
   if (!isList(value)) return check(value, name);
   if (value.length > MAX_SEED_WORDS) throw tooLong(method, name);
   return Array.from(value, (item, i) => check(item, `${name}[${i}]`));
@@ -67,6 +76,27 @@ function appendWords(words: number[], integers: readonly (number | bigint)[], na
   }
 }
 
+function assemble(sequence: SeedSequence): number[] {
+  const words: number[] = [];
+  const entropy = sequence[ENTROPY];
+  appendWords(words, Array.isArray(entropy) ? entropy : [entropy], "entropy");
+  // Padding keeps a short seed with a spawn key apart from a longer seed without one.
+  while (words.length < sequence[POOL_SIZE]) words.push(0);
+  appendWords(words, sequence[SPAWN_KEY], "spawnKey");
+  return words;
+}
+
+/** A bit generator reads the pool once and keeps its sequence for life, so the pool is not kept. */
+function mix(sequence: SeedSequence): number[] {
+  return mixPool(assemble(sequence), sequence[POOL_SIZE]);
+}
+
+/** Makes a sequence of the same class, entropy and pool size. */
+function relative<S extends SeedSequence>(sequence: S, spawnKey: number[], nChildrenSpawned: number): S {
+  const Class = sequence.constructor as new (entropy: Entropy, options: SeedSequenceOptions) => S;
+  return new Class(sequence[ENTROPY], { spawnKey, poolSize: sequence[POOL_SIZE], nChildrenSpawned });
+}
+
 /**
  * Turns a seed of any size and quality into well-mixed states for bit generators, and spawns independent children.
  * The values are those of `numpy.random.SeedSequence`.
@@ -78,16 +108,22 @@ function appendWords(words: number[], integers: readonly (number | bigint)[], na
  * first.generateState(2); // => [959183449, 3196577012]
  * ```
  */
-export class SeedSequence implements ISpawnableSeedSequence {
-  readonly #entropy: bigint | bigint[];
-  readonly #spawnKey: number[];
-  readonly #poolSize: number;
-  #nChildrenSpawned: number;
+export class SeedSequence extends Copyable implements ISpawnableSeedSequence {
+  /** @internal */
+  readonly [ENTROPY]: bigint | bigint[];
+  /** @internal */
+  readonly [SPAWN_KEY]: number[];
+  /** @internal */
+  readonly [POOL_SIZE]: number;
+  /** @internal */
+  [SPAWNED]: number;
 
   /** @param entropy - The seed. Without one, the pool is filled from the system; `entropy` then tells what was used. */
   constructor(entropy?: Entropy | null, options?: SeedSequenceOptions);
   constructor(options: SeedSequenceOptions & { entropy?: Entropy | null });
   constructor(entropy?: unknown, options?: unknown) {
+    super();
+    warnOfExtra(NAME, arguments, 2);
     const keywordsOnly = isPlainObject(entropy) && options === undefined;
     const given = keywordsOnly
       ? checkKeywords(NAME, entropy, ["entropy", ...OPTIONS])
@@ -97,59 +133,45 @@ export class SeedSequence implements ISpawnableSeedSequence {
     if (!isList(spawnKey))
       throw new TypeError(`${NAME}: spawnKey must be a list of integers, got ${show(spawnKey)}`);
     if (spawnKey.length > MAX_SEED_WORDS) throw tooLong(NAME, "spawnKey");
-    this.#spawnKey = new Array<number>(spawnKey.length);
+    this[SPAWN_KEY] = new Array<number>(spawnKey.length);
     for (let i = 0; i < spawnKey.length; i++)
-      this.#spawnKey[i] = checkCount(NAME, `spawnKey[${i}]`, spawnKey[i]);
-    this.#nChildrenSpawned = checkCount(NAME, "nChildrenSpawned", given.nChildrenSpawned ?? 0, MAX_CHILDREN);
+      this[SPAWN_KEY][i] = checkCount(NAME, `spawnKey[${i}]`, spawnKey[i]);
+    this[SPAWNED] = checkCount(NAME, "nChildrenSpawned", given.nChildrenSpawned ?? 0, MAX_CHILDREN);
 
     const seed = keywordsOnly ? given.entropy : entropy;
-    this.#entropy =
+    this[ENTROPY] =
       seed == null
         ? randomEntropy(poolSize).reduce((sum, word) => (sum << 32n) | BigInt(word), 0n)
         : checkEntropy(NAME, "entropy", seed);
 
-    this.#poolSize = poolSize;
+    this[POOL_SIZE] = poolSize;
     // Too long a seed is refused here, not at its first use.
-    this.#assemble();
-  }
-
-  #assemble(): number[] {
-    const words: number[] = [];
-    appendWords(words, Array.isArray(this.#entropy) ? this.#entropy : [this.#entropy], "entropy");
-    // Padding keeps a short seed with a spawn key apart from a longer seed without one.
-    while (words.length < this.#poolSize) words.push(0);
-    appendWords(words, this.#spawnKey, "spawnKey");
-    return words;
-  }
-
-  /** A bit generator reads the pool once and keeps its sequence for life, so the pool is not kept. */
-  #mix(): number[] {
-    return mixPool(this.#assemble(), this.#poolSize);
+    assemble(this);
   }
 
   /** The seed. Log it to repeat a run that was not given one. */
   get entropy(): bigint | bigint[] {
-    return Array.isArray(this.#entropy) ? [...this.#entropy] : this.#entropy;
+    return Array.isArray(this[ENTROPY]) ? [...this[ENTROPY]] : this[ENTROPY];
   }
 
   /** The sequence's place in its tree: `[2, 0]` is the first child of the root's third child. */
   get spawnKey(): number[] {
-    return [...this.#spawnKey];
+    return [...this[SPAWN_KEY]];
   }
 
   /** The number of 32-bit words in the pool. */
   get poolSize(): number {
-    return this.#poolSize;
+    return this[POOL_SIZE];
   }
 
   /** A copy of the mixed entropy. */
   get pool(): Uint32Array<ArrayBuffer> {
-    return Uint32Array.from(this.#mix());
+    return Uint32Array.from(mix(this));
   }
 
   /** The number of children spawned so far. */
   get nChildrenSpawned(): number {
-    return this.#nChildrenSpawned;
+    return this[SPAWNED];
   }
 
   /** All that is needed to make this sequence again, under NumPy's keys. */
@@ -158,7 +180,7 @@ export class SeedSequence implements ISpawnableSeedSequence {
       entropy: this.entropy,
       spawn_key: this.spawnKey,
       pool_size: this.poolSize,
-      n_children_spawned: this.#nChildrenSpawned,
+      n_children_spawned: this[SPAWNED],
     };
   }
 
@@ -176,15 +198,16 @@ export class SeedSequence implements ISpawnableSeedSequence {
   generateState(options: { nWords: number | bigint; dtype: "uint64" }): BigUint64Array<ArrayBuffer>;
   generateState(nWords: unknown, dtype?: unknown): Uint32Array<ArrayBuffer> | BigUint64Array<ArrayBuffer> {
     const method = "generateState";
+    warnOfExtra(method, arguments, 2);
     if (isPlainObject(nWords) && dtype === undefined) {
       ({ nWords, dtype } = checkKeywords(method, nWords, ["nWords", "dtype"]));
     }
     const count = checkCount(method, "nWords", nWords, MAX_STATE_WORDS);
     const type = soleArgument(method, "dtype", dtype) ?? "uint32";
-    if (type === "uint32") return expandPool(this.#mix(), count);
+    if (type === "uint32") return expandPool(mix(this), count);
     if (type !== "uint64")
       throw new RangeError(`${method}: dtype must be "uint32" or "uint64", got ${show(type)}`);
-    const halves = expandPool(this.#mix(), 2 * count);
+    const halves = expandPool(mix(this), 2 * count);
     const words = new BigUint64Array(count);
     for (let i = 0; i < count; i++) words[i] = (BigInt(halves[2 * i + 1]) << 32n) | BigInt(halves[2 * i]);
     return words;
@@ -203,16 +226,31 @@ export class SeedSequence implements ISpawnableSeedSequence {
    * ```
    */
   spawn(nChildren: number | bigint | { nChildren: number | bigint }): this[] {
-    const first = this.#nChildrenSpawned;
+    warnOfExtra("spawn", arguments);
+    const first = this[SPAWNED];
     const most = Math.min(MAX_SPAWN, MAX_CHILDREN - first);
     const count = checkCount("spawn", "nChildren", soleArgument("spawn", "nChildren", nChildren), most);
-    const Class = this.constructor as new (entropy: Entropy, options: SeedSequenceOptions) => this;
-    const children = Array.from(
-      { length: count },
-      (_, i) =>
-        new Class(this.#entropy, { spawnKey: [...this.#spawnKey, first + i], poolSize: this.poolSize }),
+    const children = Array.from({ length: count }, (_, i) =>
+      relative(this, [...this[SPAWN_KEY], first + i], 0),
     );
-    this.#nChildrenSpawned += count;
+    this[SPAWNED] += count;
     return children;
+  }
+
+  /** Returns an independent twin, which spawns the same children as this sequence. */
+  clone(): this {
+    return relative(this, this[SPAWN_KEY], this[SPAWNED]);
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    const entropy = Array.isArray(this[ENTROPY]) ? `[${this[ENTROPY]}]` : this[ENTROPY];
+    const key = `[${this[SPAWN_KEY]}]`;
+    return {
+      class: NAME,
+      detail: `entropy: ${entropy}, spawnKey: ${key}`,
+      checkpoint: () =>
+        `{"entropy":${entropy},"spawn_key":${key},"pool_size":${this[POOL_SIZE]},"n_children_spawned":${this[SPAWNED]}}`,
+    };
   }
 }

@@ -1,6 +1,7 @@
 import { checkCount, soleArgument } from "./checks.js";
 import type { ISpawnableSeedSequence } from "./interfaces.js";
 import { MAX_SPAWN } from "./limits.js";
+import { warnOfExtra } from "./warn.js";
 
 /** The seed sequence of a bit generator that was not seeded from one, such as a `Philox` made from a key. */
 export class SeedlessSeedSequence implements ISpawnableSeedSequence {
@@ -13,8 +14,14 @@ export class SeedlessSeedSequence implements ISpawnableSeedSequence {
     throw new TypeError("generateState: a SeedlessSeedSequence has no seed to make a state from");
   }
 
+  /** Returns another of these. */
+  clone(): SeedlessSeedSequence {
+    return new SeedlessSeedSequence();
+  }
+
   /** Returns this sequence `nChildren` times. */
   spawn(nChildren: number | bigint | { nChildren: number | bigint }): SeedlessSeedSequence[] {
+    warnOfExtra("spawn", arguments);
     const count = checkCount("spawn", "nChildren", soleArgument("spawn", "nChildren", nChildren), MAX_SPAWN);
     return new Array<this>(count).fill(this);
   }

@@ -1,132 +1,114 @@
-/** The host's side of `assembly/words.ts`: feeds a stream's words to a kernel, and settles what it consumed. */
-import type { Position, WordStream } from "../word-stream.js";
+/** The host's side of `assembly/words.ts`: seats streams in a kernel's memory, and has their words refilled. */
+import { CURSOR, END, HEADER, MAX_BLOCK, type Host, type Room } from "../stream/room.js";
+import type { WordStream } from "../stream/word-stream.js";
 
-// Indices into the kernel's control words.
-const CURSOR = 0;
-const END = 1;
-const HAS_SPARE = 2;
-const SPARE = 3;
+// The cells that follow the control header.
 const ROTATION = 4;
 const MANTISSA_MASK = 5;
 const MANTISSA_SHIFT = 6;
 
-/** Enough for most single draws. Copying more would cost more than the draw. */
-const FIRST_HELPING = 8;
+/**
+ * The memory in pages of 64 KiB. A module of samplers has the first 16, and our bit generators the next 8, as
+ * `config/build-kernel.mjs` places them. Then come the seats. A page that is never touched costs nothing.
+ */
+const PAGE_CELLS = 2 ** 14;
+const SAMPLER_PAGES = 16;
+const FIRST_SEAT = 24 * PAGE_CELLS;
+/** A fill in place may write 8 words too many. */
+const SEAT_CELLS = HEADER + MAX_BLOCK + 8;
+const SEATS = 2048;
+
 /** A kernel that takes this many words for one block is checked for a stream that only repeats itself. */
 const SUSPICIOUS = 2 ** 20;
 
-export class Feed {
-  /** The stream of the call in progress. */
-  stream: WordStream | undefined = undefined;
-  /** About how many more words the call will take. That many are made in place, not read ahead by the stream. */
+export interface Memory {
+  readonly buffer: ArrayBuffer;
+  grow(pages: number): unknown;
+}
+
+export class Feed implements Host {
+  current: WordStream | undefined = undefined;
+  busy = false;
+  served = 0;
+  readonly memory: Memory;
+  readonly takenPages = new Set<number>();
+  readonly control: number;
+  readonly window: number;
+
+  readonly #windowWords: number;
+  readonly #cells: Int32Array;
+  readonly #seats: Room[] = [];
+  #latestSeat = 0;
+  #wide: boolean | undefined = undefined;
+  /** About how many more words the call will take. So many are made at once, not a block at a time. */
   #wanted = 0;
-  /** The words handed over for the current block. */
-  #served = 0;
 
-  readonly #control: Int32Array;
-  readonly #window: Uint32Array;
-  readonly #base: number;
-  /** Whether the window holds the only copy of its words. */
-  #inPlace = false;
-  #startPos = 0;
-  /** The call's starting position. It is only taken once the stream moves past its read-ahead. */
-  #start: Position | undefined = undefined;
-
-  constructor(control: Int32Array, window: Uint32Array) {
-    this.#control = control;
-    this.#window = window;
-    this.#base = window.byteOffset;
+  /** Grows the memory, once and for all. `control` and `window` are addresses. */
+  constructor(memory: Memory, control: number, window: number, windowWords: number) {
+    const pages = memory.buffer.byteLength / 4 / PAGE_CELLS;
+    if (pages > SAMPLER_PAGES) throw new Error(`nprand: a module of samplers has ${pages} pages of data`);
+    memory.grow(Math.ceil((FIRST_SEAT + SEATS * SEAT_CELLS) / PAGE_CELLS) - pages);
+    this.memory = memory;
+    this.control = control >> 2;
+    this.window = window >> 2;
+    this.#windowWords = windowWords;
+    this.#cells = new Int32Array(memory.buffer);
   }
 
-  open(stream: WordStream): void {
-    const control = this.#control;
-    this.stream = stream;
-    this.#startPos = stream.pos;
-    this.#wanted = this.#served = 0;
-    control[HAS_SPARE] = stream.hasSpare;
-    control[SPARE] = stream.spare;
-    control[ROTATION] = stream.wide ? 0 : 32;
-    control[MANTISSA_MASK] = stream.wide ? 0 : ~31;
-    control[MANTISSA_SHIFT] = stream.wide ? 11 : 38;
-    this.#copy(stream, FIRST_HELPING);
+  /** Seats are taken in rotation. Seat 0 is for young streams, most of which are dropped after a few draws. */
+  seat(earned: boolean): Room {
+    const index = earned ? (this.#latestSeat = (this.#latestSeat % (SEATS - 1)) + 1) : 0;
+    const seat = (this.#seats[index] ??= {
+      cells: this.#cells,
+      base: FIRST_SEAT + index * SEAT_CELLS + HEADER,
+      size: MAX_BLOCK,
+      host: this,
+      owner: undefined,
+    });
+    seat.owner?.leave();
+    return seat;
+  }
+
+  setWidth(wide: boolean): void {
+    if (wide === this.#wide) return;
+    this.#wide = wide;
+    this.#cells[this.control + ROTATION] = wide ? 0 : 32;
+    this.#cells[this.control + MANTISSA_MASK] = wide ? 0 : ~31;
+    this.#cells[this.control + MANTISSA_SHIFT] = wide ? 11 : 38;
   }
 
   /** Starts a block, with about `words` left for the whole call to take. */
   expect(words: number): void {
-    const inWindow = (this.#control[END] - this.#control[CURSOR]) >> 2;
-    this.#wanted = Math.max(0, Math.min(Math.ceil(words), 2 ** 29) - inWindow) | 0;
-    this.#served = 0;
+    this.#wanted = Math.max(0, Math.min(Math.ceil(words), 2 ** 29) - this.#unread) | 0;
+    this.served = 0;
+  }
+
+  /** Ends a call that has said what to `expect`. */
+  finish(): void {
+    this.#wanted = 0;
+    (this.current as WordStream).keep();
   }
 
   /** The kernel's one import. */
   refill(): void {
-    const stream = this.stream as WordStream;
-    if (stream.pos === stream.end) {
-      if (!this.#start) {
-        stream.pos = this.#startPos;
-        this.#start = stream.tell();
-        stream.pos = stream.end;
-      }
-      if (this.#served > SUSPICIOUS) this.#checkMoving();
-      if (this.#wanted >= stream.blockSize) return this.#produce(stream);
-      stream.readAhead();
-    }
-    this.#copy(stream, Math.max(this.#wanted, this.#served + FIRST_HELPING));
-  }
-
-  /** Moves the stream past what the kernel consumed. */
-  close(): void {
-    const control = this.#control;
-    const stream = this.stream as WordStream;
-    if (this.#inPlace) {
-      stream.keep(
-        this.#window.subarray((control[CURSOR] - this.#base) >> 2, (control[END] - this.#base) >> 2),
-      );
-    } else {
-      stream.pos -= (control[END] - control[CURSOR]) >> 2;
-    }
-    stream.hasSpare = control[HAS_SPARE];
-    stream.spare = control[SPARE];
-    this.stream = this.#start = undefined;
-  }
-
-  /** Leaves the stream where the call found it. */
-  abort(): void {
-    const stream = this.stream as WordStream;
-    if (this.#start) stream.seek(this.#start);
-    else stream.pos = this.#startPos;
-    this.stream = this.#start = undefined;
-  }
-
-  #copy(stream: WordStream, most: number): void {
-    const { words, pos } = stream;
-    const window = this.#window;
-    const count = Math.min(stream.end - pos, window.length, most + (most & 1));
-    if (count > 32) window.set(words.subarray(pos, pos + count));
-    else for (let i = 0; i < count; i++) window[i] = words[pos + i];
-    stream.pos = pos + count;
-    this.#offer(count, false);
-  }
-
-  #produce(stream: WordStream): void {
-    const window = this.#window;
-    const count = Math.min(window.length, this.#wanted + (this.#wanted & 1));
-    stream.produce(count === window.length ? window : window.subarray(0, count));
-    this.#offer(count, true);
-  }
-
-  #offer(count: number, inPlace: boolean): void {
-    this.#control[CURSOR] = this.#base;
-    this.#control[END] = this.#base + 4 * count;
-    this.#inPlace = inPlace;
+    // A single draw expects nothing, whatever a call that threw has left here.
+    const wanted = this.busy ? Math.min(this.#wanted + (this.#wanted & 1), this.#windowWords) : 0;
+    (this.current as WordStream).refill(this, wanted);
+    const count = this.#unread;
     this.#wanted = Math.max(0, this.#wanted - count);
-    this.#served = Math.min(this.#served + count, 2 * SUSPICIOUS);
+    if (this.served > SUSPICIOUS) this.#checkMoving(count);
+    else this.served += count;
+  }
+
+  get #unread(): number {
+    return (this.#cells[this.control + END] - this.#cells[this.control + CURSOR]) >> 2;
   }
 
   /** A rejection loop would never end on a broken bit generator that is stuck on one value. */
-  #checkMoving(): void {
-    const words = this.#window.subarray(0, (this.#control[END] - this.#base) >> 2);
-    if (words.length >= 16 && words.every((word, i) => word === words[i & 1])) {
+  #checkMoving(count: number): void {
+    const first = this.#cells[this.control + CURSOR] >> 2;
+    const words = this.#cells.subarray(first, first + count);
+    if (words.every((word, i) => word === words[i & 1])) {
       throw new Error("nprand: the bit generator gives one value over and over, so the draw would never end");
     }
   }

@@ -1,11 +1,26 @@
 import type { Instantiate } from "../instantiate.js";
-import type { WordStream } from "../word-stream.js";
+import type { Carry, WordStream } from "../stream/word-stream.js";
 import { Machine } from "./machine.js";
+
+/** Copies a carry to the kernels, or back. */
+export function passCarry(from: Carry | undefined, to: Carry | undefined): void {
+  if (from === undefined || to === undefined) return;
+  to[0] = from[0];
+  to[1] = from[1];
+}
+
+function workAndFinish<T>(machine: Machine, work: (machine: Machine) => T, carry: Carry | undefined): T {
+  passCarry(carry, machine.carry);
+  const result = work(machine);
+  machine.feed.finish();
+  passCarry(machine.carry, carry);
+  return result;
+}
 
 /** A package's module of samplers. Nothing is compiled before the first draw. */
 export class Kernels {
   readonly #instantiate: Instantiate;
-  /** A plug-in's `fill` may itself draw from a generator. Each depth of such calls gets an instance of its own. */
+  /** The user's code may run within a call, and itself draw. Each depth of such calls gets an instance of its own. */
   readonly #machines: Machine[] = [];
 
   constructor(instantiate: Instantiate) {
@@ -17,27 +32,16 @@ export class Kernels {
     return (this.#machines[0] ??= new Machine(this.#instantiate));
   }
 
-  /** Lets `work` draw from a stream. If it throws, the stream is left where it was. */
-  run<T>(method: string, stream: WordStream, work: (machine: Machine) => T): T {
+  /**
+   * Lets `work` draw from a stream, and refuses any other use of it meanwhile. If `work` throws, the stream and `carry`
+   * are left as they were.
+   */
+  run<T>(method: string, stream: WordStream, work: (machine: Machine) => T, carry?: Carry): T {
     stream.checkFree(method);
     let depth = 0;
-    while (this.#machines[depth]?.feed.stream) {
-      if (this.#machines[depth++].feed.stream === stream) {
-        throw new Error(
-          `${method}: a bit generator cannot be drawn from while a draw from it is in progress`,
-        );
-      }
-    }
+    while (this.#machines[depth]?.feed.busy) depth++;
     const machine = (this.#machines[depth] ??= new Machine(this.#instantiate));
-    machine.feed.open(stream);
-    let result: T;
-    try {
-      result = work(machine);
-    } catch (error) {
-      machine.feed.abort();
-      throw error;
-    }
-    machine.feed.close();
-    return result;
+    stream.enter(machine.feed);
+    return stream.run(machine.feed, workAndFinish<T>, machine, work, carry);
   }
 }

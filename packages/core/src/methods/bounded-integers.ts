@@ -1,11 +1,20 @@
 /** The arguments of `integers` and `randint`. */
-import { show } from "@nprand/seedsequence/internal";
+import { isList, show } from "@nprand/seedsequence/internal";
 import { checkBoolean, checkChoice } from "../arguments/bind.js";
 import { broadcastShape, scanBroadcast, showPlace } from "../arguments/broadcast.js";
-import { exactValue, scalarOperand, showIndex, toOperand, type Operand } from "../arguments/operand.js";
+import {
+  exactValue,
+  isExactInteger,
+  scalarOperand,
+  showIndex,
+  toOperand,
+  type Operand,
+} from "../arguments/operand.js";
 import { planResult } from "../arguments/result.js";
 import { elementCount } from "../arrays.js";
-import type { Plan } from "./method.js";
+import type { Kernels } from "../kernel/kernels.js";
+import { withShortcut, WORDS, type Method, type Plan, type Sampler } from "./method.js";
+import { plainDraw, shortSize } from "./plain-draw.js";
 
 const BITS = {
   bool: 1,
@@ -96,4 +105,45 @@ export function planIntegers(method: string, prefix: string, args: Record<string
     job: { kernel: prefix + bits, operands, shape: result.shape, dtype: dtype ?? "int64", wordsPerValue },
     result,
   };
+}
+
+/** Gives `integers` or `randint` the short way for plain bounds. Its kernel is its name followed by `64`. */
+export function withPlainIntegers(kernels: Kernels, general: Method): Method {
+  const { one, few } = plainDraw(kernels, general, `${general.signature.name}64`, 1);
+  return withShortcut(general, function (...args) {
+    // An object after one bound holds the keywords.
+    const bounds = typeof args[1] === "number" ? 2 : 1;
+    const low = bounds === 2 ? args[0] : 0;
+    const high = bounds === 2 ? args[1] : args[0];
+    if (
+      typeof low === "number" &&
+      typeof high === "number" &&
+      low < high &&
+      isExactInteger(low) &&
+      isExactInteger(high)
+    ) {
+      if (args.length === bounds) return one(this, low, high, 0);
+      const size = args.length === bounds + 1 ? shortSize(args[bounds]) : 0;
+      if (size > 0) return few(this, low, high, 0, size);
+    }
+    return general.apply(this, args);
+  });
+}
+
+/** Gives `choice` the short way for one item, at the index that `integers` draws. */
+export function withPlainChoice(general: Method, integers: Method): Method {
+  // Reading the item may run the user's code, and throw.
+  const pick = (sampler: Sampler, items: ArrayLike<unknown>, length: number): unknown =>
+    items[integers.call(sampler, length) as number];
+  return withShortcut(general, function (...args) {
+    const a = args[0];
+    const stream = this?.[WORDS];
+    const length = isList(a) ? a.length : a;
+    if (args.length !== 1 || !stream || typeof length !== "number" || !(length > 0 && isExactInteger(length)))
+      return general.apply(this, args);
+    stream.checkFree("choice");
+    return isList(a)
+      ? stream.attempt("choice", pick, undefined, this, a, length)
+      : integers.call(this, length);
+  });
 }

@@ -5,9 +5,9 @@ import { isExactInteger, showIndex, type Operand } from "../arguments/operand.js
 import { planResult } from "../arguments/result.js";
 import { checkOperand, nextOutside, obeys, type Rule } from "../arguments/rules.js";
 import type { Kernels } from "../kernel/kernels.js";
-import { Overflow, type Kernel } from "../kernel/machine.js";
-import { warnOfBreakdown } from "../warn.js";
-import { kernelMethod, withShortcut, WORDS, type Method, type Plan } from "./method.js";
+import { warnOfBreakdown } from "@nprand/seedsequence/internal";
+import { kernelMethod, withShortcut, type Method, type Plan } from "./method.js";
+import { plainDraw, shortSize } from "./plain-draw.js";
 import { traitsOf, type MethodSignature, type Traits } from "./traits.js";
 
 /** A parameter's name, its rule, and its default if it has one. */
@@ -91,49 +91,56 @@ function planCall(family: string, declaration: Declaration, args: Record<string,
   };
 }
 
-/** Returns a plain, finite number that keeps a parameter's rule, or else NaN. */
-function ordinary(parameter: Parameter | undefined, given: unknown): number {
-  if (parameter === undefined) return 0;
-  const x = given ?? parameter[2];
-  const rule = parameter[1];
-  return typeof x === "number" && x - x === 0 && obeys(rule, x) && (!rule.integer || isExactInteger(x))
-    ? x
-    : NaN;
+/** Returns a function that gives a plain, finite number that keeps a parameter's rule as it is, and else NaN. */
+function readerOf(parameter: Parameter | undefined): (given: unknown) => number {
+  const [, rule, fallback] = parameter ?? [];
+  if (!rule) return () => 0;
+  const { min, max, integer } = rule;
+  return (given) => {
+    const x = given ?? fallback;
+    if (typeof x !== "number" || (integer && !isExactInteger(x))) return NaN;
+    return (x > min && x < max) || (x - x === 0 && obeys(rule, x)) ? x : NaN;
+  };
+}
+
+/** Returns a test of whether parameters pass the joint rules, which remembers the last that did. */
+function jointTestOf({ refuse, caution }: Declaration): (a: number, b: number, c: number) => boolean {
+  const passed = new Float64Array(3).fill(NaN);
+  const test = (a: number, b: number, c: number): boolean => {
+    if (refuse?.(a, b, c) || caution?.(a, b, c)) return false;
+    passed[0] = a;
+    passed[1] = b;
+    passed[2] = c;
+    return true;
+  };
+  if (!refuse && !caution) return () => true;
+  return (a, b, c) =>
+    (Object.is(a, passed[0]) && Object.is(b, passed[1]) && Object.is(c, passed[2])) || test(a, b, c);
 }
 
 /** @param family - The class that the method is for. Each warns on its own. */
 export function declareDistribution(kernels: Kernels, family: string, declaration: Declaration): Method {
-  const { name, parameters, refuse, caution } = declaration;
-  const [first, second, third] = parameters;
-  const integerMethod = declaration.discrete ? name : undefined;
+  const { name, parameters } = declaration;
   const general = kernelMethod(kernels, signatureOf(declaration), (args) =>
     planCall(family, declaration, args),
   );
-  let kernel: Kernel | undefined;
+  const { one, few } = plainDraw(kernels, general, declaration.kernel ?? name);
+  const arity = parameters.length;
+  const readA = readerOf(parameters[0]);
+  const readB = readerOf(parameters[1]);
+  const readC = readerOf(parameters[2]);
+  const agree = jointTestOf(declaration);
 
-  // One draw with ordinary parameters allocates nothing. Whatever else it is, `general` draws or refuses it.
+  // Ordinary parameters need no plan. Whatever else a call is, `general` draws or refuses it.
   return withShortcut(general, function (...args) {
-    const stream = this?.[WORDS];
-    if (args.length > parameters.length || !stream || stream.loan) return general.apply(this, args);
-    const a = ordinary(first, args[0]);
-    const b = ordinary(second, args[1]);
-    const c = ordinary(third, args[2]);
-    if (a !== a || b !== b || c !== c || refuse?.(a, b, c) || caution?.(a, b, c))
-      return general.apply(this, args);
-    const machine = kernels.first;
-    const { feed } = machine;
-    if (feed.stream) return general.apply(this, args);
-    kernel ??= machine.exported<Kernel>(declaration.kernel ?? name);
-    feed.open(stream);
-    let value: number;
-    try {
-      value = machine.scalar(kernel, a, b, c, integerMethod);
-    } catch (error) {
-      feed.abort();
-      if (error instanceof Overflow) return general.apply(this, args);
-      throw error;
+    const a = readA(args[0]);
+    const b = readB(args[1]);
+    const c = readC(args[2]);
+    if (a === a && b === b && c === c && agree(a, b, c)) {
+      if (args.length <= arity) return one(this, a, b, c);
+      const size = args.length === arity + 1 ? shortSize(args[arity]) : 0;
+      if (size > 0) return few(this, a, b, c, size);
     }
-    feed.close();
-    return value;
+    return general.apply(this, args);
   });
 }

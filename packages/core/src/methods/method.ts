@@ -3,15 +3,18 @@ import { show } from "@nprand/seedsequence/internal";
 import { bind } from "../arguments/bind.js";
 import { present, resultToOverwrite, type ResultPlan } from "../arguments/result.js";
 import type { Kernels } from "../kernel/kernels.js";
-import type { Job } from "../kernel/machine.js";
-import type { WordStream } from "../word-stream.js";
+import type { Job, Machine } from "../kernel/machine.js";
+import type { Carry, WordStream } from "../stream/word-stream.js";
 import type { MethodSignature } from "./traits.js";
 
 /** Where a sampler keeps the stream of its bit generator. */
-export const WORDS: unique symbol = Symbol.for("nprand.words.1");
+export const WORDS: unique symbol = Symbol.for("nprand.words.2");
+/** Where it keeps a normal that is left over, if it makes them in pairs. */
+export const CARRY: unique symbol = Symbol.for("nprand.carry.1");
 
 export interface Sampler {
   readonly [WORDS]: WordStream;
+  readonly [CARRY]?: Carry;
 }
 
 /** A checked call of a method with one number for each draw. Making it draws nothing. */
@@ -30,18 +33,16 @@ export interface Method {
 export function wordsOf(method: string, sampler: Sampler | undefined): WordStream {
   const stream = sampler?.[WORDS];
   if (stream) return stream;
-  throw new TypeError(
-    `${method}: this must be a generator, got ${show(sampler)}; use rng.${method}.bind(rng)`,
-  );
+  throw new TypeError(`${method}: this must be a generator, got ${show(sampler)}; use () => rng.${method}()`);
 }
 
 /** Makes a method whose body gets its arguments by name. */
 export function method(
   signature: MethodSignature,
-  body: (stream: WordStream, args: Record<string, unknown>) => unknown,
+  body: (stream: WordStream, args: Record<string, unknown>, carry: Carry | undefined) => unknown,
 ): Method {
   function call(this: Sampler, ...args: unknown[]): unknown {
-    return body(wordsOf(signature.name, this), bind(signature, args));
+    return body(wordsOf(signature.name, this), bind(signature, args), this[CARRY]);
   }
   return Object.assign(call, { signature });
 }
@@ -70,8 +71,11 @@ export function kernelMethod(
           operand.data = operand.data.slice();
       }
     }
-    kernels.run(name, stream, (machine) => machine.fill(name, job, data));
-    return present(result, data);
+    const draw = (machine: Machine): unknown => {
+      machine.fill(name, job, data);
+      return present(result, data);
+    };
+    return kernels.run(name, stream, draw, this[CARRY]);
   }
   return Object.assign(call, { signature, plan });
 }

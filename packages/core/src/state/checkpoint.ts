@@ -5,7 +5,7 @@ import {
   type ISeedSequence,
   type SeedSequenceState,
 } from "@nprand/seedsequence";
-import { isList, show } from "@nprand/seedsequence/internal";
+import { COPY, isCopy, isList, show } from "@nprand/seedsequence/internal";
 import { parseState } from "./parse.js";
 import { isRecord } from "./shape.js";
 
@@ -44,7 +44,7 @@ export function writeCheckpoint(state: object, seedSeq: ISeedSequence): string {
   return toJson({ ...values, check: digest(values) }, false);
 }
 
-function readSeedSequence(saved: unknown): ISeedSequence {
+export function readSeedSequence(saved: unknown): ISeedSequence {
   if (saved === null) return new SeedlessSeedSequence();
   const { entropy, spawn_key, pool_size, n_children_spawned } = (saved ?? {}) as SeedSequenceState;
   if (entropy == null) throw new RangeError(`restore: seed_seq must hold entropy, got ${show(saved)}`);
@@ -72,11 +72,18 @@ function looksRounded(state: unknown, text: string): boolean {
   return telling >= (/, |,\s*'/.test(text) ? 3 : 1);
 }
 
-/** Reads a checkpoint, or a state that Python wrote, which brings no seed sequence. */
+/** Reads a checkpoint, a copy, or a state that Python wrote, which brings no seed sequence. */
 export function readCheckpoint(text: unknown): { state: unknown; seedSeq?: ISeedSequence } {
+  if (isCopy(text)) {
+    const { class: name, checkpoint } = text[COPY];
+    if (name === "SeedSequence")
+      throw new TypeError(`restore: text must be a generator's, got ${show(text)}`);
+    return readCheckpoint(checkpoint);
+  }
   const parsed = parseState(text);
   // A Python prompt or a notebook shows the result of `json.dumps` in quotes.
   const state = typeof parsed === "string" ? parseState(parsed) : parsed;
+  if (isCopy(state)) return readCheckpoint(state);
   if (!isRecord(state) || !["format", "seed_seq", "check"].some((key) => key in state)) {
     if (looksRounded(state, text as string)) {
       throw new RangeError(
@@ -103,13 +110,14 @@ export function readCheckpoint(text: unknown): { state: unknown; seedSeq?: ISeed
   return { state, seedSeq: readSeedSequence(values.seed_seq) };
 }
 
-/** Runs a `state` setter, so that a refusal names the method that the user called. */
-export function asMethod(method: string, setState: () => void): void {
+/** Runs a `state` setter or a `restore`, so that a refusal names the method that the user called. */
+export function asMethod<T>(method: string, work: () => T): T {
   try {
-    setState();
+    return work();
   } catch (error) {
     const Class = [RangeError, TypeError].find((kind) => error instanceof kind);
     const message = Class && (error as Error).message;
-    throw Class && message?.startsWith("state: ") ? new Class(message.replace("state", method)) : error;
+    const renamed = message?.replace(/^(state|restore): /, `${method}: `);
+    throw Class && renamed !== message ? new Class(renamed) : error;
   }
 }

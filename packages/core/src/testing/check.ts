@@ -20,7 +20,7 @@ function faultOf(rule: Rule, make: Make): string | undefined {
  *
  * @example
  * ```ts
- * import { checkBitGenerator } from "@nprand/core/testing";
+ * import { checkBitGenerator } from "nprand/testing";
  *
  * checkBitGenerator((seed) => new PCG64(seed));
  * ```

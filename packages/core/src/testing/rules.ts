@@ -18,7 +18,7 @@ const wordsPerOutput = (generator: BitGenerator): number => (stream(generator).w
 function fill(generator: BitGenerator, outputs: number): Uint32Array {
   const words = new Uint32Array(outputs * wordsPerOutput(generator));
   // The constructor may have drawn, to warm up.
-  stream(generator).rewind();
+  stream(generator).rewind("checkBitGenerator");
   if (outputs > 0) stream(generator).source.fill(words);
   return words;
 }
@@ -61,7 +61,7 @@ const bounds: Rule = (make) => {
   for (const count of [1, 3, 311]) {
     const generator = make(1);
     const memory = new Uint32Array(count * wordsPerOutput(generator) + 16).fill(GUARD);
-    stream(generator).rewind();
+    stream(generator).rewind("checkBitGenerator");
     stream(generator).source.fill(memory.subarray(8, -8));
     if (![...memory.subarray(0, 8), ...memory.subarray(-8)].every((word) => word === GUARD)) {
       return "fill wrote outside its array, which is a view of a larger buffer. Mind words.byteOffset and words.length.";

@@ -9,14 +9,13 @@ import {
   checkWeights,
   elementCount,
   formOf,
-  isList,
   method,
   present,
   readSequence,
   resultToOverwrite,
   show,
   take,
-  withShortcut,
+  withPlainChoice,
   type Arguments,
   type Bound,
   type Calls,
@@ -32,9 +31,9 @@ import {
   type Size,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
-import { quickInteger } from "../quick.js";
 import { drawDistinctIndices, drawIndices, drawItems } from "../sampling/unweighted.js";
 import { drawDistinctWeightedIndices, drawWeightedIndices } from "../sampling/weighted.js";
+import { integers } from "./integers.js";
 
 export interface Parameters {
   a: Population;
@@ -152,11 +151,4 @@ const general = method(
   },
 );
 
-export const choice: Method = withShortcut(general, function (...args) {
-  const a = args[0];
-  if (args.length === 1 && (typeof a === "number" || isList(a))) {
-    const index = quickInteger(this, typeof a === "number" ? a : a.length);
-    if (index >= 0) return typeof a === "number" ? index : a[index];
-  }
-  return general.apply(this, args);
-});
+export const choice: Method = withPlainChoice(general, integers);

@@ -1,12 +1,5 @@
-import {
-  NON_NEGATIVE,
-  withShortcut,
-  type Distribution,
-  type FloatDType,
-  type Method,
-} from "@nprand/core/internal";
+import { NON_NEGATIVE, type Distribution, type FloatDType, type Method } from "@nprand/core/internal";
 import { distribution } from "../kernels.js";
-import { isFiniteNumber, quickExponential } from "../quick.js";
 
 export interface ExponentialMethod {
   /**
@@ -24,18 +17,9 @@ export interface ExponentialMethod {
   exponential: Distribution<["scale?"], FloatDType>;
 }
 
-const general = distribution({
+export const exponential: Method = distribution({
   name: "exponential",
   parameters: [["scale", NON_NEGATIVE, 1]],
   float32: true,
   pace: "converging",
-});
-
-export const exponential: Method = withShortcut(general, function (...args) {
-  const scale = args.length > 0 ? args[0] : 1;
-  if (args.length <= 1 && isFiniteNumber(scale) && scale > 0) {
-    const z = quickExponential(this);
-    return z === z ? scale * z : +(general.call(this, scale) as number);
-  }
-  return general.apply(this, args);
 });

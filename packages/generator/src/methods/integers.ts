@@ -3,13 +3,12 @@ import {
   INTEGER_DTYPES,
   kernelMethod,
   planIntegers,
-  withShortcut,
+  withPlainIntegers,
   type Distribution,
   type IntegerDType,
   type Method,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
-import { quickInteger } from "../quick.js";
 
 export interface IntegersMethod {
   /**
@@ -46,18 +45,4 @@ const general = kernelMethod(
   (args) => planIntegers("integers", "integers", args),
 );
 
-export const integers: Method = withShortcut(general, function (...args) {
-  const low = args.length === 1 ? 0 : args[0];
-  const high = args.length === 1 ? args[0] : args[1];
-  if (
-    args.length <= 2 &&
-    typeof low === "number" &&
-    typeof high === "number" &&
-    (low | 0) === low &&
-    (high | 0) === high
-  ) {
-    const index = quickInteger(this, high - low);
-    if (index >= 0) return low + index;
-  }
-  return general.apply(this, args);
-});
+export const integers: Method = withPlainIntegers(kernels, general);

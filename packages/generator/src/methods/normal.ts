@@ -1,13 +1,5 @@
-import {
-  NON_NEGATIVE,
-  REAL,
-  withShortcut,
-  type Distribution,
-  type FloatDType,
-  type Method,
-} from "@nprand/core/internal";
+import { NON_NEGATIVE, REAL, type Distribution, type FloatDType, type Method } from "@nprand/core/internal";
 import { distribution } from "../kernels.js";
-import { isFiniteNumber, quickNormal } from "../quick.js";
 
 export interface NormalMethod {
   /**
@@ -26,7 +18,7 @@ export interface NormalMethod {
   normal: Distribution<["loc?", "scale?"], FloatDType>;
 }
 
-const general = distribution({
+export const normal: Method = distribution({
   name: "normal",
   parameters: [
     ["loc", REAL, 0],
@@ -34,14 +26,4 @@ const general = distribution({
   ],
   float32: true,
   pace: "converging",
-});
-
-export const normal: Method = withShortcut(general, function (...args) {
-  const loc = args.length > 0 ? args[0] : 0;
-  const scale = args.length > 1 ? args[1] : 1;
-  if (args.length <= 2 && isFiniteNumber(loc) && isFiniteNumber(scale) && scale > 0) {
-    const z = quickNormal(this);
-    return z === z ? loc + scale * z : +(general.call(this, loc, scale) as number);
-  }
-  return general.apply(this, args);
 });

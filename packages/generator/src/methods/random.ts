@@ -1,6 +1,5 @@
-import { withShortcut, type Distribution, type FloatDType, type Method } from "@nprand/core/internal";
+import { type Distribution, type FloatDType, type Method } from "@nprand/core/internal";
 import { distribution } from "../kernels.js";
-import { quickUniform } from "../quick.js";
 
 export interface RandomMethod {
   /**
@@ -14,16 +13,10 @@ export interface RandomMethod {
   random: Distribution<[], FloatDType, ["dtype", "out"]>;
 }
 
-const general = distribution({
+export const random: Method = distribution({
   name: "random",
   parameters: [],
   float32: true,
   afterSize: ["dtype", "out"],
   pace: "fixed",
-});
-
-export const random: Method = withShortcut(general, function (...args) {
-  if (args.length > 0) return general.apply(this, args);
-  const x = quickUniform(this);
-  return x === x ? x : +(general.call(this) as number);
 });

@@ -1,6 +1,5 @@
-import { withShortcut, type Distribution, type FloatDType, type Method } from "@nprand/core/internal";
+import { type Distribution, type FloatDType, type Method } from "@nprand/core/internal";
 import { distribution } from "../kernels.js";
-import { quickExponential } from "../quick.js";
 
 export interface StandardExponentialMethod {
   /**
@@ -16,17 +15,11 @@ export interface StandardExponentialMethod {
   standardExponential: Distribution<[], FloatDType, ["dtype", "method", "out"], { method?: "zig" | "inv" }>;
 }
 
-const general = distribution({
+export const standardExponential: Method = distribution({
   name: "standardExponential",
   parameters: [],
   float32: true,
   algorithms: { zig: "", inv: "ByInversion" },
   afterSize: ["dtype", "method", "out"],
   pace: (_, method) => (method === "inv" ? "fixed" : "converging"),
-});
-
-export const standardExponential: Method = withShortcut(general, function (...args) {
-  if (args.length > 0) return general.apply(this, args);
-  const x = quickExponential(this);
-  return x === x ? x : +(general.call(this) as number);
 });

@@ -1,6 +1,5 @@
-import { withShortcut, type Distribution, type FloatDType, type Method } from "@nprand/core/internal";
+import { type Distribution, type FloatDType, type Method } from "@nprand/core/internal";
 import { distribution } from "../kernels.js";
-import { quickNormal } from "../quick.js";
 
 export interface StandardNormalMethod {
   /**
@@ -15,16 +14,10 @@ export interface StandardNormalMethod {
   standardNormal: Distribution<[], FloatDType, ["dtype", "out"]>;
 }
 
-const general = distribution({
+export const standardNormal: Method = distribution({
   name: "standardNormal",
   parameters: [],
   float32: true,
   afterSize: ["dtype", "out"],
   pace: "converging",
-});
-
-export const standardNormal: Method = withShortcut(general, function (...args) {
-  if (args.length > 0) return general.apply(this, args);
-  const x = quickNormal(this);
-  return x === x ? x : +(general.call(this) as number);
 });

@@ -1,13 +1,5 @@
-import {
-  REAL,
-  show,
-  withShortcut,
-  type Distribution,
-  type FloatDType,
-  type Method,
-} from "@nprand/core/internal";
+import { REAL, show, type Distribution, type FloatDType, type Method } from "@nprand/core/internal";
 import { distribution } from "../kernels.js";
-import { isFiniteNumber, quickUniform } from "../quick.js";
 
 export interface UniformMethod {
   /**
@@ -36,7 +28,7 @@ function faultOfRange(low: number, high: number, range: number, where: string): 
   return `${broken}, got low ${show(low)} and high ${show(high)}`;
 }
 
-const general = distribution({
+export const uniform: Method = distribution({
   name: "uniform",
   parameters: [
     ["low", REAL, 0],
@@ -46,20 +38,4 @@ const general = distribution({
   refuse: (low, high) => faultOfRange(low, high, high - low, ""),
   refuseF32: (low, high) => faultOfRange(low, high, fround(fround(high) - fround(low)), " in float32"),
   pace: "fixed",
-});
-
-export const uniform: Method = withShortcut(general, function (...args) {
-  const low = args.length > 0 ? args[0] : 0;
-  const high = args.length > 1 ? args[1] : 1;
-  if (
-    args.length <= 2 &&
-    typeof low === "number" &&
-    typeof high === "number" &&
-    low < high &&
-    isFiniteNumber(high - low)
-  ) {
-    const u = quickUniform(this);
-    return u === u ? low + (high - low) * u : +(general.call(this, low, high) as number);
-  }
-  return general.apply(this, args);
 });

@@ -23,7 +23,6 @@ export const beta: Method = distribution({
     ["a", POSITIVE],
     ["b", POSITIVE],
   ],
-  normals: true,
   caution: (a, b) =>
     Math.max(a, b) < 1e-300 || a + b === Infinity ? `a and b are as extreme as ${a} and ${b}` : undefined,
 });

@@ -19,5 +19,4 @@ export interface ChisquareMethod {
 export const chisquare: Method = distribution({
   name: "chisquare",
   parameters: [["df", POSITIVE]],
-  normals: true,
 });

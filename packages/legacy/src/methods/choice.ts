@@ -7,14 +7,13 @@ import {
   elementCount,
   formOf,
   gather,
-  isList,
   method,
   present,
   readSequence,
   resultToOverwrite,
   show,
   showShape,
-  withShortcut,
+  withPlainChoice,
   type Arguments,
   type Bound,
   type Calls,
@@ -36,7 +35,7 @@ import {
   weightedIndices,
 } from "../indices.js";
 import { kernels } from "../kernels.js";
-import { quickInteger } from "../quick.js";
+import { randint } from "./randint.js";
 
 const name = "choice";
 /** The stream is that of a whole shuffle, however few items are taken. This many take a gibibyte, and seconds. */
@@ -158,10 +157,4 @@ export interface ChoiceMethod {
   ) => Chosen<Bound<A, Order>>;
 }
 
-export const choice: Method = withShortcut(general, function (...args) {
-  const a = args[0];
-  const length = isList(a) ? a.length : Number.isInteger(a) ? (a as number) : 0;
-  const index = args.length === 1 ? quickInteger(this, length) : -1;
-  if (index < 0) return general.apply(this, args);
-  return typeof a === "number" ? index : (a as ArrayLike<unknown>)[index];
-});
+export const choice: Method = withPlainChoice(general, randint);

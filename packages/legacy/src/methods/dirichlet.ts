@@ -14,7 +14,6 @@ import {
   type NumberArray,
   type Size,
 } from "@nprand/core/internal";
-import { withCachedNormal } from "../cached-normal.js";
 import { kernels } from "../kernels.js";
 
 const name = "dirichlet";
@@ -52,35 +51,33 @@ export interface DirichletMethod {
   ) => DrawnRows<Bound<A, Order>>;
 }
 
-export const dirichlet: Method = withCachedNormal(
-  method(
-    {
-      name,
-      positional: ["alpha", "size"],
-      required: 1,
-      result: "float64",
-      ranks: { alpha: 1 },
-      divisible: true,
-    },
-    (stream, args) => {
-      const alpha = checkRank(name, "alpha", args.alpha, POSITIVE, 1);
-      const row = alpha.data.length;
-      const result = planResult(name, [], args, "float64", row);
-      const data = resultToOverwrite<Float64Array>(name, result);
-      // Below this, all of a row's gammas may underflow, and give 0 / 0.
-      const sum = alpha.data.reduce((a, b) => a + b, 0);
-      if (row > 0 && (sum < 0.025 || sum === Infinity))
-        warnOfBreakdown(`RandomState.${name}`, name, `alpha sums to ${sum}`);
+export const dirichlet: Method = method(
+  {
+    name,
+    positional: ["alpha", "size"],
+    required: 1,
+    result: "float64",
+    ranks: { alpha: 1 },
+    divisible: true,
+  },
+  (stream, args, carry) => {
+    const alpha = checkRank(name, "alpha", args.alpha, POSITIVE, 1);
+    const row = alpha.data.length;
+    const result = planResult(name, [], args, "float64", row);
+    const data = resultToOverwrite<Float64Array>(name, result);
+    // Below this, all of a row's gammas may underflow, and give 0 / 0.
+    const sum = alpha.data.reduce((a, b) => a + b, 0);
+    if (row > 0 && (sum < 0.025 || sum === Infinity))
+      warnOfBreakdown(`RandomState.${name}`, name, `alpha sums to ${sum}`);
 
-      const job = {
-        kernel: "standardGamma",
-        operands: [alpha],
-        shape: result.shape,
-        dtype: "float64",
-      } as const;
-      kernels.run(name, stream, (machine) => machine.fill(name, job, data));
-      normalise(data, row);
-      return present(result, data);
-    },
-  ),
+    const job = {
+      kernel: "standardGamma",
+      operands: [alpha],
+      shape: result.shape,
+      dtype: "float64",
+    } as const;
+    kernels.run(name, stream, (machine) => machine.fill(name, job, data), carry);
+    normalise(data, row);
+    return present(result, data);
+  },
 );

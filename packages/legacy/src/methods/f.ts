@@ -24,6 +24,5 @@ export const f: Method = distribution({
     ["dfnum", POSITIVE],
     ["dfden", POSITIVE],
   ],
-  normals: true,
   caution: doubtDegrees,
 });

@@ -23,5 +23,4 @@ export const gamma: Method = distribution({
     ["shape", NON_NEGATIVE],
     ["scale", NON_NEGATIVE, 1],
   ],
-  normals: true,
 });

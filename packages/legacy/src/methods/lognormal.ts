@@ -23,5 +23,4 @@ export const lognormal: Method = distribution({
     ["mean", REAL, 0],
     ["sigma", NON_NEGATIVE, 1],
   ],
-  normals: true,
 });

@@ -18,7 +18,6 @@ import {
   type NumberArray,
   type Size,
 } from "@nprand/core/internal";
-import { withCachedNormal } from "../cached-normal.js";
 import { kernels } from "../kernels.js";
 import { svd } from "../linalg/svd.js";
 import { transformRows } from "../linalg/transform.js";
@@ -77,32 +76,30 @@ export interface MultivariateNormalMethod {
   ) => DrawnRows<Bound<A, Order>>;
 }
 
-export const multivariateNormal: Method = withCachedNormal(
-  method(signature, (stream, args) => {
-    const mean = checkRank(name, "mean", args.mean, REAL, 1).data;
-    const cov = checkRank(name, "cov", args.cov, FINITE, 2);
-    const n = mean.length;
-    if (n === 0) throw new RangeError(`${name}: mean must not be empty, got []`);
-    if (cov.shape[0] !== n || cov.shape[1] !== n) {
-      throw new RangeError(
-        `${name}: cov must have the shape [${n}, ${n}] to fit mean, got ${showShape(cov.shape)}`,
-      );
-    }
-    const checkValid = checkChoice(name, "checkValid", args.checkValid, POLICIES);
-    const tol = checkRank(name, "tol", args.tol, REAL, 0).data[0];
-    const result = planResult(name, [], args, "float64", n);
-    const data = resultToOverwrite<Float64Array>(name, result);
+export const multivariateNormal: Method = method(signature, (stream, args, carry) => {
+  const mean = checkRank(name, "mean", args.mean, REAL, 1).data;
+  const cov = checkRank(name, "cov", args.cov, FINITE, 2);
+  const n = mean.length;
+  if (n === 0) throw new RangeError(`${name}: mean must not be empty, got []`);
+  if (cov.shape[0] !== n || cov.shape[1] !== n) {
+    throw new RangeError(
+      `${name}: cov must have the shape [${n}, ${n}] to fit mean, got ${showShape(cov.shape)}`,
+    );
+  }
+  const checkValid = checkChoice(name, "checkValid", args.checkValid, POLICIES);
+  const tol = checkRank(name, "tol", args.tol, REAL, 0).data[0];
+  const result = planResult(name, [], args, "float64", n);
+  const data = resultToOverwrite<Float64Array>(name, result);
 
-    const { s, vt } = svd(cov.data, n);
-    if (checkValid !== "ignore" && !reproduces(cov.data, s, vt, tol)) {
-      const message = `${name}: cov is not symmetric positive-semidefinite within a tol of ${tol}`;
-      if (checkValid === "raise") throw new RangeError(message);
-      warn("NPRAND_COVARIANCE", message);
-    }
-    const job = { kernel: "standardNormal", operands: [], shape: result.shape, dtype: "float64" } as const;
-    kernels.run(name, stream, (machine) => machine.fill(name, job, data));
-    const factor = vt.map((entry, at) => Math.sqrt(s[Math.floor(at / n)]) * entry);
-    transformRows(data, factor, mean);
-    return present(result, data);
-  }),
-);
+  const { s, vt } = svd(cov.data, n);
+  if (checkValid !== "ignore" && !reproduces(cov.data, s, vt, tol)) {
+    const message = `${name}: cov is not symmetric positive-semidefinite within a tol of ${tol}`;
+    if (checkValid === "raise") throw new RangeError(message);
+    warn("NPRAND_COVARIANCE", message);
+  }
+  const job = { kernel: "standardNormal", operands: [], shape: result.shape, dtype: "float64" } as const;
+  kernels.run(name, stream, (machine) => machine.fill(name, job, data), carry);
+  const factor = vt.map((entry, at) => Math.sqrt(s[Math.floor(at / n)]) * entry);
+  transformRows(data, factor, mean);
+  return present(result, data);
+});

@@ -27,7 +27,6 @@ export const negativeBinomial: Method = distribution({
     ["p", CHANCE],
   ],
   discrete: true,
-  normals: true,
   caution: (n, p) =>
     (Math.max(n, 1) * (1 - p)) / p >= LARGEST_SOUND_MEAN
       ? `n of ${n} and p of ${p} give very large counts`

@@ -25,6 +25,5 @@ export const noncentralChisquare: Method = distribution({
     ["df", POSITIVE],
     ["nonc", NON_NEGATIVE],
   ],
-  normals: true,
   caution: doubtNoncentrality,
 });

@@ -26,6 +26,5 @@ export const noncentralF: Method = distribution({
     ["dfden", POSITIVE],
     ["nonc", NON_NEGATIVE],
   ],
-  normals: true,
   caution: (dfnum, dfden, nonc) => doubtDegrees(dfnum, dfden) ?? doubtNoncentrality(dfnum, nonc),
 });

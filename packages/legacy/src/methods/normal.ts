@@ -1,6 +1,5 @@
-import { NON_NEGATIVE, REAL, withShortcut, type Distribution, type Method } from "@nprand/core/internal";
+import { NON_NEGATIVE, REAL, type Distribution, type Method } from "@nprand/core/internal";
 import { distribution } from "../distribution.js";
-import { quickNormal } from "../quick.js";
 
 export interface NormalMethod {
   /**
@@ -18,20 +17,10 @@ export interface NormalMethod {
   normal: Distribution<["loc?", "scale?"]>;
 }
 
-const general = distribution({
+export const normal: Method = distribution({
   name: "normal",
   parameters: [
     ["loc", REAL, 0],
     ["scale", NON_NEGATIVE, 1],
   ],
-  normals: true,
-});
-
-export const normal: Method = withShortcut(general, function (...args) {
-  const loc = (args[0] ?? 0) as number;
-  const scale = (args[1] ?? 1) as number;
-  const plain = args.length <= 2 && Number.isFinite(loc) && Number.isFinite(scale) && scale > 0;
-  if (!plain) return general.apply(this, args);
-  const x = quickNormal(this);
-  return x === x ? loc + scale * x : +(general.call(this, loc, scale) as number);
 });

@@ -2,13 +2,11 @@ import type { NDArray } from "@nprand/core";
 import {
   checkCount,
   MAX_DIMENSIONS,
-  withShortcut,
   wordsOf,
   type Method,
   type MethodSignature,
   type Sampler,
 } from "@nprand/core/internal";
-import { quickNormal, quickUniform } from "../quick.js";
 import { randomSample } from "./random-sample.js";
 import { standardNormal } from "./standard-normal.js";
 
@@ -26,10 +24,12 @@ export interface ByDimensions {
 function byDimensions(name: string, bySize: Method): Method {
   function call(this: Sampler, ...args: unknown[]): unknown {
     wordsOf(name, this).checkFree(name);
-    if (args.length === 0) return bySize.call(this);
+    return args.length === 0 ? bySize.call(this) : bySize.call(this, sizeOf(args));
+  }
+  function sizeOf(args: unknown[]): number | number[] {
     checkCount(name, "the number of dimensions", args.length, MAX_DIMENSIONS);
     const shape = args.map((length, axis) => checkCount(name, `d${axis}`, length));
-    return bySize.call(this, shape.length === 1 ? shape[0] : shape);
+    return shape.length === 1 ? shape[0] : shape;
   }
   const sameAs = { method: bySize.signature.name, sizeFrom: "dimensions" } as const;
   const signature: MethodSignature = { name, positional: [], required: 0, result: "float64", sameAs };
@@ -48,13 +48,7 @@ export interface RandMethod {
   rand: ByDimensions;
 }
 
-const uniforms = byDimensions("rand", randomSample);
-
-export const rand: Method = withShortcut(uniforms, function (...args) {
-  if (args.length > 0) return uniforms.apply(this, args);
-  const x = quickUniform(this);
-  return x === x ? x : +(uniforms.call(this) as number);
-});
+export const rand: Method = byDimensions("rand", randomSample);
 
 export interface RandnMethod {
   /**
@@ -68,10 +62,4 @@ export interface RandnMethod {
   randn: ByDimensions;
 }
 
-const normals = byDimensions("randn", standardNormal);
-
-export const randn: Method = withShortcut(normals, function (...args) {
-  if (args.length > 0) return normals.apply(this, args);
-  const x = quickNormal(this);
-  return x === x ? x : +(normals.call(this) as number);
-});
+export const randn: Method = byDimensions("randn", standardNormal);

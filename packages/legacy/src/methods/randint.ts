@@ -3,13 +3,12 @@ import {
   INTEGER_DTYPES,
   kernelMethod,
   planIntegers,
-  withShortcut,
+  withPlainIntegers,
   type Distribution,
   type IntegerDType,
   type Method,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
-import { quickInteger } from "../quick.js";
 
 const general = kernelMethod(
   kernels,
@@ -40,10 +39,4 @@ export interface RandintMethod {
   randint: Distribution<["low", "high?"], IntegerDType, ["dtype"]>;
 }
 
-export const randint: Method = withShortcut(general, function (...args) {
-  const low = (args.length === 1 ? 0 : args[0]) as number;
-  const high = (args.length === 1 ? args[0] : args[1]) as number;
-  const plain = args.length <= 2 && Number.isSafeInteger(low) && Number.isSafeInteger(high);
-  const offset = plain ? quickInteger(this, high - low) : -1;
-  return offset >= 0 ? low + offset : general.apply(this, args);
-});
+export const randint: Method = withPlainIntegers(kernels, general);

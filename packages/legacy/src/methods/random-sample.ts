@@ -1,14 +1,8 @@
-import { withShortcut, type Distribution, type Method } from "@nprand/core/internal";
+import { type Distribution, type Method } from "@nprand/core/internal";
 import { distribution } from "../distribution.js";
-import { quickUniform } from "../quick.js";
 
 function declareUniform(name: string): Method {
-  const general = distribution({ name, kernel: "randomSample", parameters: [] });
-  return withShortcut(general, function (...args) {
-    if (args.length > 0) return general.apply(this, args);
-    const x = quickUniform(this);
-    return x === x ? x : +(general.call(this) as number);
-  });
+  return distribution({ name, kernel: "randomSample", parameters: [] });
 }
 
 export interface RandomSampleMethod {

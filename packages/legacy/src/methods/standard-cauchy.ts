@@ -16,5 +16,4 @@ export interface StandardCauchyMethod {
 export const standardCauchy: Method = distribution({
   name: "standardCauchy",
   parameters: [],
-  normals: true,
 });

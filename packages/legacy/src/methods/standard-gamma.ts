@@ -19,5 +19,4 @@ export interface StandardGammaMethod {
 export const standardGamma: Method = distribution({
   name: "standardGamma",
   parameters: [["shape", NON_NEGATIVE]],
-  normals: true,
 });

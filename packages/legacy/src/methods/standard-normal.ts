@@ -1,6 +1,5 @@
-import { withShortcut, type Distribution, type Method } from "@nprand/core/internal";
+import { type Distribution, type Method } from "@nprand/core/internal";
 import { distribution } from "../distribution.js";
-import { quickNormal } from "../quick.js";
 
 export interface StandardNormalMethod {
   /**
@@ -15,14 +14,7 @@ export interface StandardNormalMethod {
   standardNormal: Distribution<[]>;
 }
 
-const general = distribution({
+export const standardNormal: Method = distribution({
   name: "standardNormal",
   parameters: [],
-  normals: true,
-});
-
-export const standardNormal: Method = withShortcut(general, function (...args) {
-  if (args.length > 0) return general.apply(this, args);
-  const x = quickNormal(this);
-  return x === x ? x : +(general.call(this) as number);
 });

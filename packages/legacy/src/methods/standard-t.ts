@@ -19,5 +19,4 @@ export interface StandardTMethod {
 export const standardT: Method = distribution({
   name: "standardT",
   parameters: [["df", POSITIVE]],
-  normals: true,
 });

@@ -24,7 +24,6 @@ export const wald: Method = distribution({
     ["mean", POSITIVE],
     ["scale", POSITIVE],
   ],
-  normals: true,
   caution(mean, scale) {
     if (mean / scale >= 1e7) return `mean is ${mean / scale} times scale`;
     const extreme = mean > 1e150 || mean < 1e-150 || mean * scale > 1e300;

@@ -1,4 +1,5 @@
 /** Warnings: `process.emitWarning` in Node, and `console.warn` elsewhere. */
+import { isList, show } from "./checks.js";
 
 const GIVEN = Symbol.for("nprand.warningsGiven");
 
@@ -23,5 +24,19 @@ export function warnOfBreakdown(key: string, method: string, cause: string): voi
       "NPRAND_BREAKDOWN",
       `${method}: ${cause}; the values are NumPy's, but may not follow the distribution`,
     );
+  }
+}
+
+/** Says once for each method that it ignores an argument. Programs that pass one have always run, so it is no error. */
+export function warnOfIgnored(method: string, what: string): void {
+  if (isFirstTime(`ignored ${method}`)) warn("NPRAND_IGNORED_ARGUMENT", `${method}: ${what} is ignored`);
+}
+
+/** Warns of any argument after the first `count`, except the index and the array that `map` and its like add. */
+export function warnOfExtra(method: string, args: ArrayLike<unknown>, count = 1): void {
+  const last = args[2];
+  if (args.length === 3 && isList(last) && Object.is(last[args[1] as number], args[0])) return;
+  for (let i = count; i < args.length; i++) {
+    if (args[i] !== undefined) return warnOfIgnored(method, `argument ${i + 1}, ${show(args[i])},`);
   }
 }

@@ -1,5 +1,8 @@
-import type { BitGenerator } from "./bit-generator.js";
+import type { BitGenerator } from "../bit-generator.js";
 import { streamOf, type WordStream } from "./word-stream.js";
+
+/** Runs `work` at once with the lent bit generator free, at the state that the job was given. */
+export type Borrow = <T>(work: () => T) => T;
 
 /**
  * Lends a bit generator to asynchronous work, such as a GPU or a pool of threads.
@@ -10,24 +13,25 @@ import { streamOf, type WordStream } from "./word-stream.js";
 export async function lend<B extends BitGenerator, T>(
   bitGenerator: B,
   borrower: string,
-  job: (state: B["state"]) => Promise<{ value: T; state: B["state"] }>,
+  job: (state: B["state"], borrow: Borrow) => Promise<{ value: T; state: B["state"] }>,
 ): Promise<T> {
   const stream = streamOf(bitGenerator) as WordStream;
-  if (!stream.loan) {
-    // Reading the state empties the read-ahead, and the spare half goes with it.
-    stream.loan = { borrower, pending: 0, last: Promise.resolve(), state: bitGenerator.state };
-    stream.hasSpare = 0;
-  }
-  const loan = stream.loan;
+  const loan = stream.loan ?? { borrower, pending: 0, last: Promise.resolve(), state: bitGenerator.state };
+  if (!stream.loan) stream.setLoan(loan);
   loan.pending++;
+  const borrow: Borrow = (work) =>
+    stream.borrow(() => {
+      bitGenerator.state = loan.state as B["state"];
+      return work();
+    });
   const run = async (): Promise<T> => {
     try {
-      const { value, state } = await job(structuredClone(loan.state) as B["state"]);
+      const { value, state } = await job(structuredClone(loan.state) as B["state"], borrow);
       loan.state = state;
       return value;
     } finally {
       if (--loan.pending === 0) {
-        stream.loan = undefined;
+        stream.setLoan(undefined);
         bitGenerator.state = loan.state as B["state"];
       }
     }

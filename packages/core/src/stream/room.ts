@@ -1,0 +1,90 @@
+/**
+ * Where a stream keeps the words that it has read ahead: a header, then the words. A room lies in an array of the
+ * stream's own, or in a kernel's memory, where it is called a seat. `assembly/words.ts` reads the same header.
+ */
+import type { WordStream } from "./word-stream.js";
+
+/** The byte offsets of the next word and of the end of the words. */
+export const CURSOR = 0;
+export const END = 1;
+/** NumPy's `has_uint32` and `uinteger`: the upper half of a 64-bit output, kept for the next 32-bit draw. */
+export const HAS_SPARE = 2;
+export const SPARE = 3;
+/** The cells from a header to its first word. A kernel may write to the last of them. */
+export const HEADER = 8;
+
+/** The fewest and the most words that are read ahead at once. */
+export const MIN_BLOCK = 16;
+export const MAX_BLOCK = 512;
+
+export interface Room {
+  readonly cells: Int32Array;
+  /** The index of the first word. */
+  readonly base: number;
+  readonly size: number;
+  /** The kernel whose memory this is. */
+  readonly host: Host | undefined;
+  owner: WordStream | undefined;
+}
+
+/** An instance of a module of samplers, as a stream sees it. */
+export interface Host {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  /** The pages of it in which bit generators' kernels keep their state. */
+  readonly takenPages: Set<number>;
+  /** The index of the header that the kernels read. */
+  readonly control: number;
+  /** The stream whose header that is. */
+  current: WordStream | undefined;
+  /** The index of the window, where the words of a large call go. */
+  readonly window: number;
+  /** Whether a kernel is part of the way through its work. */
+  busy: boolean;
+  /** The words that the kernels took for the current value or block. */
+  served: number;
+  /** Frees a seat. Streams that have not `earned` one of their own all get the same. */
+  seat(earned: boolean): Room;
+  /** Tells the kernels the width of the current stream's outputs. */
+  setWidth(wide: boolean): void;
+}
+
+/** The room of a stream that has made nothing yet. */
+export const NO_ROOM: Room = {
+  cells: /* @__PURE__ */ new Int32Array(HEADER),
+  base: HEADER,
+  size: 0,
+  host: undefined,
+  owner: undefined,
+};
+
+const SLAB_CELLS = 32 * (HEADER + MIN_BLOCK);
+let slab = NO_ROOM.cells;
+let slabUsed = SLAB_CELLS;
+
+/**
+ * Returns a new room for at least `words`. The smallest share an array: a typed array's own 200 bytes would be a
+ * quarter of a young generator.
+ */
+export function newRoom(words: number): Room {
+  const shared = words <= MIN_BLOCK;
+  const size = shared ? MIN_BLOCK : words;
+  if (shared && slabUsed === SLAB_CELLS) {
+    slab = new Int32Array(SLAB_CELLS);
+    slabUsed = 0;
+  }
+  const cells = shared ? slab : new Int32Array(HEADER + size);
+  const base = shared ? (slabUsed += HEADER + size) - size : HEADER;
+  return { cells, base, size, host: undefined, owner: undefined };
+}
+
+/** Copies words. Up to a few dozen, a loop is quicker than making a view. */
+export function copyWords(
+  from: Int32Array | Uint32Array,
+  start: number,
+  count: number,
+  to: Int32Array | Uint32Array,
+  at: number,
+): void {
+  if (count > 48) to.set(count === from.length ? from : from.subarray(start, start + count), at);
+  else for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}

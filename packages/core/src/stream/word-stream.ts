@@ -1,0 +1,546 @@
+/**
+ * A bit generator's words as its samplers see them: read ahead, consumed in order, and given back if a call throws.
+ *
+ * A stack can overflow at any call. So whatever undoes or unlocks is plain assignments in a `catch` or a `finally`, and
+ * the source is put back later, at its next use.
+ */
+import type { ISeedSequence } from "@nprand/seedsequence";
+import { copyState } from "../state/shape.js";
+import {
+  copyWords,
+  CURSOR,
+  END,
+  HAS_SPARE,
+  HEADER,
+  MAX_BLOCK,
+  MIN_BLOCK,
+  newRoom,
+  NO_ROOM,
+  SPARE,
+  type Host,
+  type Room,
+} from "./room.js";
+import { FILL_IN_PLACE, STREAM, type WordSource } from "./source.js";
+
+/** A place in a stream: so many words after a saved state. */
+export interface Position {
+  readonly mark: unknown;
+  readonly consumed: number;
+  readonly hasSpare: number;
+  /** Signed, as it is stored. */
+  readonly spare: number;
+}
+
+/** Asynchronous work that has the stream to itself. */
+export interface Loan {
+  readonly borrower: string;
+  pending: number;
+  last: Promise<unknown>;
+  state: unknown;
+}
+
+/** What a sampler keeps beside its stream: whether it has a normal left over from a pair, and that normal. */
+export type Carry = Float64Array;
+
+type Work<A, B, C, T> = (a: A, b: B, c: C) => T;
+
+/** Saving a state can cost more than a small fill. Going back replays about this many words at most. */
+const MARK_SPACING = 2 ** 15;
+/** The most words that `read` asks of one fill. */
+const LONGEST_FILL = 2 ** 13;
+const MID_CALL =
+  "a bit generator cannot be drawn from while a draw from it is in progress, nor its state be used";
+
+/** Blocks for sources to fill, by length. A source is never shown a room, where a slip would spoil others' words. */
+const blocks: (Uint32Array | undefined)[] = [];
+
+export class WordStream {
+  readonly #name: string;
+  readonly #source: WordSource;
+  readonly #wide: boolean;
+  #seedSeq: ISeedSequence;
+
+  #room: Room = NO_ROOM;
+  /** The room outside any kernel, which is kept while the stream has a seat. */
+  #home: Room = NO_ROOM;
+  /** The cells of `#room`, and the index of the header: the room's own, or its host's while this stream is current. */
+  #cells: Int32Array = NO_ROOM.cells;
+  #at = 0;
+
+  /** The source's state before a recent fill, or `undefined` if nothing was made since it last changed. */
+  #mark: unknown = undefined;
+  #filled = 0;
+  /** Whether the source's fields are anywhere but `#filled` words after `#mark`. */
+  #adrift = false;
+  #made = 0;
+
+  /** Why the stream cannot be used now. */
+  #lock: string | undefined = undefined;
+  #loan: Loan | undefined = undefined;
+
+  constructor(name: string, source: WordSource, wide: boolean, seedSeq: ISeedSequence) {
+    this.#name = name;
+    this.#source = source;
+    this.#wide = wide;
+    this.#seedSeq = seedSeq;
+  }
+
+  /** Vue leaves an object with a tag as it is. Its proxy would not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "WordStream";
+  }
+
+  /** The name in the bit generator's states. */
+  get name(): string {
+    return this.#name;
+  }
+
+  /** The bit generator itself, never a proxy of it. */
+  get source(): WordSource {
+    return this.#source;
+  }
+
+  /** Whether an output has 64 bits, and so takes two words. */
+  get wide(): boolean {
+    return this.#wide;
+  }
+
+  /** What seeded the source. */
+  get seedSeq(): ISeedSequence {
+    return this.#seedSeq;
+  }
+
+  adoptSeedSeq(seedSeq: ISeedSequence): void {
+    this.#seedSeq = seedSeq;
+  }
+
+  /** Throws if the stream is lent out, or in the middle of a draw. */
+  checkFree(method: string): void {
+    if (this.#lock !== undefined) throw new Error(`${method}: ${this.#lock}`);
+  }
+
+  // Quick reads. Each takes only what is at hand, and otherwise consumes nothing.
+
+  /** NumPy's uniform double, or NaN. */
+  tryDouble(): number {
+    const cells = this.#cells;
+    const at = this.#at;
+    const cursor = cells[at + CURSOR];
+    if (cursor + 8 > cells[at + END] || this.#lock !== undefined) return NaN;
+    cells[at + CURSOR] = cursor + 8;
+    const first = cells[cursor >> 2];
+    const second = cells[(cursor >> 2) + 1];
+    // Literals, since V8 would load a named constant.
+    return this.#wide
+      ? (second >>> 0) * 2.3283064365386963e-10 + (first >>> 11) * 1.1102230246251565e-16
+      : (first >>> 5) * 7.450580596923828e-9 + (second >>> 6) * 1.1102230246251565e-16;
+  }
+
+  /** The next 32-bit draw, or -1. It stays the next until `skip32`. */
+  peek32(): number {
+    const cells = this.#cells;
+    const at = this.#at;
+    if (this.#lock !== undefined) return -1;
+    if (cells[at + HAS_SPARE]) return cells[at + SPARE] >>> 0;
+    const cursor = cells[at + CURSOR];
+    return cursor < cells[at + END] ? cells[cursor >> 2] >>> 0 : -1;
+  }
+
+  /** Consumes the draw that `peek32` has just returned. */
+  skip32(): void {
+    const cells = this.#cells;
+    const at = this.#at;
+    const cursor = cells[at + CURSOR];
+    if (!this.#wide) {
+      cells[at + CURSOR] = cursor + 4;
+    } else if ((cells[at + HAS_SPARE] ^= 1)) {
+      cells[at + SPARE] = cells[(cursor >> 2) + 1];
+      cells[at + CURSOR] = cursor + 8;
+    }
+  }
+
+  // Reads that refill.
+
+  /** A 32-bit draw. */
+  next32(method: string): number {
+    let draw = this.peek32();
+    if (draw < 0) {
+      this.checkFree(method);
+      this.#readAhead();
+      draw = this.peek32();
+    }
+    this.skip32();
+    return draw;
+  }
+
+  /** Uniform on [0, 1), with 53 bits. */
+  nextDouble(method: string): number {
+    const x = this.tryDouble();
+    return x === x ? x : +this.attempt(method, WordStream.#doubleAcrossRefill, undefined, this, method);
+  }
+
+  static #doubleAcrossRefill(stream: WordStream, method: string): number {
+    if (stream.#wide) {
+      stream.#readAhead();
+      return stream.tryDouble();
+    }
+    return ((stream.next32(method) >>> 5) * 2 ** 26 + (stream.next32(method) >>> 6)) / 2 ** 53;
+  }
+
+  /** Fills `target` with the next words, whole outputs, and leaves the spare half alone. */
+  read(method: string, target: Uint32Array): void {
+    this.attempt(method, WordStream.#readInto, undefined, this, target);
+  }
+
+  static #readInto(stream: WordStream, target: Uint32Array): void {
+    for (let done = 0; done < target.length;) {
+      let count = Math.min(target.length - done, LONGEST_FILL);
+      if (stream.#unread === 0 && count >= stream.#blockSize) {
+        stream.#renewMark();
+        stream.#fill(count === target.length ? target : target.subarray(done, done + count));
+        stream.#accept(count, stream.#room.base, 0);
+      } else {
+        if (stream.#unread === 0) stream.#readAhead();
+        count = Math.min(count, stream.#unread);
+        copyWords(stream.#cells, stream.#cells[stream.#at + CURSOR] >> 2, count, target, done);
+        stream.#cells[stream.#at + CURSOR] += 4 * count;
+      }
+      done += count;
+    }
+  }
+
+  // Going back.
+
+  /**
+   * Calls `work` with the stream free for any use. If it throws, the stream and `carry` go back to where they were. It
+   * passes on three arguments, so that a caller needs no closure.
+   */
+  attempt<T, A = void, B = void, C = void>(
+    method: string,
+    work: Work<A, B, C, T>,
+    carry?: Carry,
+    a?: A,
+    b?: B,
+    c?: C,
+  ): T {
+    this.checkFree(method);
+    if (this.#mark === undefined) this.#setMark();
+    if (carry === undefined) return this.#guard(work, a as A, b as B, c as C);
+    const flag = carry[0];
+    const value = carry[1];
+    try {
+      return this.#guard(work, a as A, b as B, c as C);
+    } catch (error) {
+      carry[0] = flag;
+      carry[1] = value;
+      throw error;
+    }
+  }
+
+  /** The one way back. The stream has a mark. */
+  #guard<A, B, C, T>(work: Work<A, B, C, T>, a: A, b: B, c: C): T {
+    const cells = this.#cells;
+    const at = this.#at;
+    const mark = this.#mark;
+    const consumed = this.#filled - ((cells[at + END] - cells[at + CURSOR]) >> 2);
+    const hasSpare = cells[at + HAS_SPARE];
+    const spare = cells[at + SPARE];
+    try {
+      return work(a, b, c);
+    } catch (error) {
+      this.#mark = mark;
+      this.#filled = consumed;
+      this.#adrift = true;
+      this.#cells[this.#at + CURSOR] = this.#cells[this.#at + END] = 4 * this.#room.base;
+      this.#cells[this.#at + HAS_SPARE] = hasSpare;
+      this.#cells[this.#at + SPARE] = spare;
+      throw error;
+    }
+  }
+
+  tell(): Position {
+    if (this.#mark === undefined) this.#setMark();
+    const cells = this.#cells;
+    const consumed = this.#filled - this.#unread;
+    return {
+      mark: this.#mark,
+      consumed,
+      hasSpare: cells[this.#at + HAS_SPARE],
+      spare: cells[this.#at + SPARE],
+    };
+  }
+
+  /** Goes to a position. The source is moved only at its next use. */
+  seek({ mark, consumed, hasSpare, spare }: Position): void {
+    this.setSpare(hasSpare, spare);
+    this.#mark = mark;
+    this.#filled = consumed;
+    this.#adrift = true;
+    this.#cells[this.#at + CURSOR] = this.#cells[this.#at + END];
+  }
+
+  setSpare(hasSpare: number, spare: number): void {
+    if (this.#room === NO_ROOM && (hasSpare || spare)) this.leave();
+    this.#cells[this.#at + HAS_SPARE] = hasSpare;
+    this.#cells[this.#at + SPARE] = spare;
+  }
+
+  /** Drops the read-ahead, and leaves the source's fields at the position consumed, free to be read or changed. */
+  rewind(method: string): void {
+    this.checkFree(method);
+    this.#drop();
+    this.#locked(() => this.#settle());
+    this.#mark = undefined;
+    this.#filled = 0;
+  }
+
+  /** Rewinds, and returns the position with a mark that is the caller's to keep. */
+  save(method: string): Position {
+    this.rewind(method);
+    const position = this.tell();
+    this.#mark = undefined;
+    return position;
+  }
+
+  /** Gives the source a state, which `check` may then try and refuse. */
+  replace(method: string, position: Position, check?: () => void): void {
+    this.attempt(method, () => {
+      this.seek(position);
+      this.#locked(() => {
+        this.#settle();
+        check?.();
+      });
+      this.seek(position);
+      this.rewind(method);
+    });
+  }
+
+  // The loan.
+
+  get loan(): Loan | undefined {
+    return this.#loan;
+  }
+
+  /** Starts a loan, or ends it. */
+  setLoan(loan: Loan | undefined): void {
+    this.#lock = loan && `the bit generator is in use by a pending ${loan.borrower} call; await it first`;
+    this.#loan = loan;
+  }
+
+  /** Frees a lent stream while its borrower's `work` runs. */
+  borrow<T>(work: () => T): T {
+    const lock = this.#lock;
+    this.#lock = undefined;
+    try {
+      return work();
+    } finally {
+      this.#lock = lock;
+    }
+  }
+
+  // For kernels.
+
+  /** Makes this the stream that a host's kernels read. Returns `false` if either is in use. */
+  enter(host: Host): boolean {
+    if (this.#lock !== undefined || host.busy) return false;
+    if (host.current !== this || this.#mark === undefined) this.#becomeCurrent(host);
+    host.served = 0;
+    return true;
+  }
+
+  /** After `enter`, calls a kernel that draws one value. No code of the user's runs in it but by way of `refill`. */
+  draw(kernel: Work<number, number, number, number>, a: number, b: number, c: number): number {
+    return this.#guard(kernel, a, b, c);
+  }
+
+  /** After `enter`, lets `work` call the host's kernels, and refuses all other use of the stream meanwhile. */
+  run<A, B, C, T>(host: Host, work: Work<A, B, C, T>, a: A, b: B, c: C): T {
+    this.#lock = MID_CALL;
+    host.busy = true;
+    try {
+      return this.#guard(work, a, b, c);
+    } finally {
+      this.#lock = undefined;
+      host.busy = false;
+    }
+  }
+
+  /**
+   * Gives the kernels more words, once they have consumed all: the `wanted` in the host's window if those are many, or
+   * else a block in the seat. The source's `fill` may draw from another generator, so the host is busy meanwhile.
+   */
+  refill(host: Host, wanted: number): void {
+    const { busy } = host;
+    host.busy = true;
+    try {
+      if (wanted < this.#blockSize) return this.#readAhead();
+      this.#renewMark();
+      if (!this.#fillInPlace(host, host.window, wanted)) {
+        this.#fill(new Uint32Array(host.memory.buffer, 4 * host.window, wanted));
+      }
+      this.#accept(wanted, host.window, wanted);
+    } finally {
+      host.busy = busy;
+    }
+  }
+
+  /** Takes into the seat what a call left of the host's window, which the next call may need. */
+  keep(): void {
+    const { cells, base, size } = this.#room;
+    const first = cells[this.#at + CURSOR] >> 2;
+    const count = this.#unread;
+    if (first >= base && first <= base + size) return;
+    if (count > size) this.#drop();
+    else if (count > 0) cells.copyWithin(base, first, first + count);
+    cells[this.#at + CURSOR] = 4 * base;
+    cells[this.#at + END] = 4 * (count > size ? base : base + count);
+  }
+
+  /** Gives up the seat. */
+  leave(): void {
+    this.#goHome(this.#unread);
+  }
+
+  /** Gives up the host's header, and keeps the seat. */
+  park(): void {
+    const { base, host } = this.#room;
+    this.#moveHeader(base - HEADER);
+    (host as Host).current = undefined;
+  }
+
+  #becomeCurrent(host: Host): void {
+    if (this.#mark === undefined) this.#setMark();
+    if (this.#room.host !== host) this.#move(host.seat(this.#blockSize > MIN_BLOCK));
+    host.current?.park();
+    host.setWidth(this.#wide);
+    this.#moveHeader(host.control);
+    host.current = this;
+  }
+
+  #moveHeader(to: number): void {
+    const cells = this.#cells;
+    const from = this.#at;
+    cells[to + CURSOR] = cells[from + CURSOR];
+    cells[to + END] = cells[from + END];
+    cells[to + HAS_SPARE] = cells[from + HAS_SPARE];
+    cells[to + SPARE] = cells[from + SPARE];
+    this.#at = to;
+  }
+
+  #goHome(words: number): void {
+    if (words > this.#home.size || this.#home === NO_ROOM) this.#home = newRoom(words);
+    this.#move(this.#home);
+  }
+
+  #move(room: Room): void {
+    const { cells, base } = room;
+    const old = this.#room;
+    const count = this.#unread;
+    const at = base - HEADER;
+    copyWords(this.#cells, this.#cells[this.#at + CURSOR] >> 2, count, cells, base);
+    cells[at + CURSOR] = 4 * base;
+    cells[at + END] = 4 * (base + count);
+    cells[at + HAS_SPARE] = this.#cells[this.#at + HAS_SPARE];
+    cells[at + SPARE] = this.#cells[this.#at + SPARE];
+    if (old.host?.current === this) old.host.current = undefined;
+    old.owner = undefined;
+    room.owner = this;
+    this.#room = room;
+    this.#cells = cells;
+    this.#at = at;
+  }
+
+  // The source.
+
+  get #unread(): number {
+    return (this.#cells[this.#at + END] - this.#cells[this.#at + CURSOR]) >> 2;
+  }
+
+  /** The words worth reading ahead: at most an eighth of those used, so that idle generators stay small. */
+  get #blockSize(): number {
+    return Math.max(MIN_BLOCK, (1 << (31 - Math.clz32(this.#made | 1))) >> 3);
+  }
+
+  /** Replaces the read-ahead, all consumed, with the next block. */
+  #readAhead(): void {
+    const size = this.#blockSize;
+    // A subclass's `saveState` could take the seat for another generator, so it runs before the seat is looked up.
+    this.#renewMark();
+    const { host, base } = this.#room;
+    if (host === undefined || !this.#fillInPlace(host, base, size)) {
+      const block = blocks[size >> 4] ?? new Uint32Array(size);
+      blocks[size >> 4] = undefined;
+      this.#fill(block);
+      if (size > this.#room.size) this.#goHome(size);
+      copyWords(block, 0, size, this.#cells, this.#room.base);
+      blocks[size >> 4] = block;
+    }
+    this.#accept(size, this.#room.base, size);
+  }
+
+  #renewMark(): void {
+    if (this.#mark === undefined || this.#adrift || this.#filled >= MARK_SPACING) this.#setMark();
+  }
+
+  /** After either kind of fill the source is adrift until `#accept` counts the words, so a throw loses none. */
+  #fill(target: Uint32Array): void {
+    this.#adrift = true;
+    this.#locked(() => this.#source.fill(target));
+  }
+
+  #fillInPlace(host: Host, base: number, count: number): boolean {
+    this.#adrift = true;
+    return this.#source[FILL_IN_PLACE]?.(host, 4 * base, count) === true;
+  }
+
+  /** Counts the words of a fill, of which the last `unread` lie at `base`. */
+  #accept(count: number, base: number, unread: number): void {
+    this.#adrift = false;
+    this.#filled += count;
+    this.#made = this.#made + count < 8 * MAX_BLOCK ? this.#made + count : 8 * MAX_BLOCK;
+    this.#cells[this.#at + CURSOR] = 4 * base;
+    this.#cells[this.#at + END] = 4 * (base + unread);
+  }
+
+  /** Forgets the read-ahead. */
+  #drop(): void {
+    const unread = this.#unread;
+    if (unread === 0) return;
+    this.#filled -= unread;
+    this.#adrift = true;
+    this.#cells[this.#at + CURSOR] = this.#cells[this.#at + END];
+  }
+
+  /** Saves the source's state at the position consumed. Nothing is read ahead. */
+  #setMark(): void {
+    this.#locked(() => {
+      this.#settle();
+      this.#mark = this.#source.saveState();
+      this.#filled = 0;
+    });
+  }
+
+  #settle(): void {
+    if (!this.#adrift) return;
+    // A copy, since the source may keep what it is given and change it as it fills.
+    this.#source.restoreState(copyState(this.#mark));
+    if (this.#filled > 0) this.#source.fill(new Uint32Array(this.#filled));
+    this.#adrift = false;
+  }
+
+  /** The source's methods are the user's, and must not use the stream that called them. */
+  #locked(work: () => void): void {
+    const lock = this.#lock;
+    this.#lock = MID_CALL;
+    try {
+      work();
+    } finally {
+      this.#lock = lock;
+    }
+  }
+}
+
+/** Returns the stream of a bit generator, or `undefined` for any other value. */
+export function streamOf(value: unknown): WordStream | undefined {
+  return (value as { [STREAM]?: WordStream } | null | undefined)?.[STREAM];
+}
