@@ -94,15 +94,15 @@ export class MT19937 extends BitGenerator {
   }
 
   protected fill(words: Uint32Array): void {
-    native.fill(words, MT19937.#write, this);
+    native.fill(words, this.#write, this);
   }
 
   /** @internal */
   [FILL_IN_PLACE](host: Host, address: number, count: number): boolean {
-    return this.fill === MT19937.prototype.fill && native.fillIn(host, address, count, MT19937.#write, this);
+    return this.fill === OWN_FILL && native.fillIn(host, address, count, this.#write, this);
   }
 
-  static #write(kernel: Twister, twister: MT19937, address: number, count: number): void {
+  #write(kernel: Twister, twister: MT19937, address: number, count: number): void {
     const start = twister.#pos;
     twister.#skip(kernel, count);
     kernel.exports.temper(start, count, address);
@@ -177,3 +177,6 @@ export class MT19937 extends BitGenerator {
     return copy;
   }
 }
+
+/** A subclass with a `fill` of its own is read as any plug-in is. */
+const OWN_FILL: unknown = MT19937.prototype["fill"];

@@ -103,7 +103,7 @@ export abstract class PCG<Name extends Variant> extends BitGenerator {
   /** @internal */
   [FILL_IN_PLACE](host: Host, address: number, count: number): boolean {
     return (
-      this.fill === PCG.prototype.fill &&
+      this.fill === OWN_FILL &&
       native.fillIn(host, address, count, WRITE[this.#variant], this.#words)
     );
   }
@@ -176,3 +176,6 @@ export abstract class PCG<Name extends Variant> extends BitGenerator {
     return copy;
   }
 }
+
+/** A subclass with a `fill` of its own is read as any plug-in is. */
+const OWN_FILL: unknown = PCG.prototype["fill"];

@@ -101,7 +101,7 @@ export class Philox extends BitGenerator {
   /** @internal */
   [FILL_IN_PLACE](host: Host, address: number, count: number): boolean {
     return (
-      this.fill === Philox.prototype.fill && native.fillIn(host, address, count, writeOutputs, this.#words)
+      this.fill === OWN_FILL && native.fillIn(host, address, count, writeOutputs, this.#words)
     );
   }
 
@@ -184,3 +184,6 @@ export class Philox extends BitGenerator {
     return copy;
   }
 }
+
+/** A subclass with a `fill` of its own is read as any plug-in is. */
+const OWN_FILL: unknown = Philox.prototype["fill"];

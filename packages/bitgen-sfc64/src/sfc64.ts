@@ -60,7 +60,7 @@ export class SFC64 extends BitGenerator {
   /** @internal */
   [FILL_IN_PLACE](host: Host, address: number, count: number): boolean {
     return (
-      this.fill === SFC64.prototype.fill && native.fillIn(host, address, count, writeOutputs, this.#words)
+      this.fill === OWN_FILL && native.fillIn(host, address, count, writeOutputs, this.#words)
     );
   }
 
@@ -84,3 +84,6 @@ export class SFC64 extends BitGenerator {
     );
   }
 }
+
+/** A subclass with a `fill` of its own is read as any plug-in is. */
+const OWN_FILL: unknown = SFC64.prototype["fill"];

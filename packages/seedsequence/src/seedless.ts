@@ -15,8 +15,8 @@ export class SeedlessSeedSequence implements ISpawnableSeedSequence {
   }
 
   /** Returns another of these. */
-  clone(): SeedlessSeedSequence {
-    return new SeedlessSeedSequence();
+  clone(): this {
+    return new (this.constructor as new () => this)();
   }
 
   /** Returns this sequence `nChildren` times. */

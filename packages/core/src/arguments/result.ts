@@ -4,6 +4,7 @@ import {
   allocate,
   ARRAY_CLASSES,
   checkSize,
+  MAX_LENGTH,
   showShape,
   typedArrayName,
   type ArrayClass,
@@ -54,6 +55,7 @@ export function planResult(
       `${method}: out must hold a ${ARRAY_CLASSES[dtype].name} for this dtype, got ${kind ? `a ${kind}` : show(data)}`,
     );
   }
+  if (data.length > MAX_LENGTH) throw new RangeError(`${method}: out must have at most 2^32 values, got ${data.length}`);
   const outShape = array ? array.shape : [data.length];
   if (size != null && !sameShape(shape, outShape)) {
     throw new RangeError(

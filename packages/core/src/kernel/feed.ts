@@ -79,7 +79,7 @@ export class Feed implements Host {
 
   /** Starts a block, with about `words` left for the whole call to take. */
   expect(words: number): void {
-    this.#wanted = Math.max(0, Math.min(Math.ceil(words), 2 ** 29) - this.#unread) | 0;
+    this.#wanted = Math.max(0, Math.min(Math.ceil(words), 2 ** 29) - this.#unread()) | 0;
     this.served = 0;
   }
 
@@ -94,13 +94,13 @@ export class Feed implements Host {
     // A single draw expects nothing, whatever a call that threw has left here.
     const wanted = this.busy ? Math.min(this.#wanted + (this.#wanted & 1), this.#windowWords) : 0;
     (this.current as WordStream).refill(this, wanted);
-    const count = this.#unread;
+    const count = this.#unread();
     this.#wanted = Math.max(0, this.#wanted - count);
     if (this.served > SUSPICIOUS) this.#checkMoving(count);
     else this.served += count;
   }
 
-  get #unread(): number {
+  #unread(): number {
     return (this.#cells[this.control + END] - this.#cells[this.control + CURSOR]) >> 2;
   }
 

@@ -195,13 +195,13 @@ export class WordStream {
   static #readInto(stream: WordStream, target: Uint32Array): void {
     for (let done = 0; done < target.length;) {
       let count = Math.min(target.length - done, LONGEST_FILL);
-      if (stream.#unread === 0 && count >= stream.#blockSize) {
+      if (stream.#unread() === 0 && count >= stream.#blockSize()) {
         stream.#renewMark();
         stream.#fill(count === target.length ? target : target.subarray(done, done + count));
         stream.#accept(count, stream.#room.base, 0);
       } else {
-        if (stream.#unread === 0) stream.#readAhead();
-        count = Math.min(count, stream.#unread);
+        if (stream.#unread() === 0) stream.#readAhead();
+        count = Math.min(count, stream.#unread());
         copyWords(stream.#cells, stream.#cells[stream.#at + CURSOR] >> 2, count, target, done);
         stream.#cells[stream.#at + CURSOR] += 4 * count;
       }
@@ -261,7 +261,7 @@ export class WordStream {
   tell(): Position {
     if (this.#mark === undefined) this.#setMark();
     const cells = this.#cells;
-    const consumed = this.#filled - this.#unread;
+    const consumed = this.#filled - this.#unread();
     return {
       mark: this.#mark,
       consumed,
@@ -373,7 +373,7 @@ export class WordStream {
     const { busy } = host;
     host.busy = true;
     try {
-      if (wanted < this.#blockSize) return this.#readAhead();
+      if (wanted < this.#blockSize()) return this.#readAhead();
       this.#renewMark();
       if (!this.#fillInPlace(host, host.window, wanted)) {
         this.#fill(new Uint32Array(host.memory.buffer, 4 * host.window, wanted));
@@ -388,7 +388,7 @@ export class WordStream {
   keep(): void {
     const { cells, base, size } = this.#room;
     const first = cells[this.#at + CURSOR] >> 2;
-    const count = this.#unread;
+    const count = this.#unread();
     if (first >= base && first <= base + size) return;
     if (count > size) this.#drop();
     else if (count > 0) cells.copyWithin(base, first, first + count);
@@ -398,7 +398,7 @@ export class WordStream {
 
   /** Gives up the seat. */
   leave(): void {
-    this.#goHome(this.#unread);
+    this.#goHome(this.#unread());
   }
 
   /** Gives up the host's header, and keeps the seat. */
@@ -410,7 +410,7 @@ export class WordStream {
 
   #becomeCurrent(host: Host): void {
     if (this.#mark === undefined) this.#setMark();
-    if (this.#room.host !== host) this.#move(host.seat(this.#blockSize > MIN_BLOCK));
+    if (this.#room.host !== host) this.#move(host.seat(this.#blockSize() > MIN_BLOCK));
     host.current?.park();
     host.setWidth(this.#wide);
     this.#moveHeader(host.control);
@@ -435,7 +435,7 @@ export class WordStream {
   #move(room: Room): void {
     const { cells, base } = room;
     const old = this.#room;
-    const count = this.#unread;
+    const count = this.#unread();
     const at = base - HEADER;
     copyWords(this.#cells, this.#cells[this.#at + CURSOR] >> 2, count, cells, base);
     cells[at + CURSOR] = 4 * base;
@@ -452,18 +452,18 @@ export class WordStream {
 
   // The source.
 
-  get #unread(): number {
+  #unread(): number {
     return (this.#cells[this.#at + END] - this.#cells[this.#at + CURSOR]) >> 2;
   }
 
   /** The words worth reading ahead: at most an eighth of those used, so that idle generators stay small. */
-  get #blockSize(): number {
+  #blockSize(): number {
     return Math.max(MIN_BLOCK, (1 << (31 - Math.clz32(this.#made | 1))) >> 3);
   }
 
   /** Replaces the read-ahead, all consumed, with the next block. */
   #readAhead(): void {
-    const size = this.#blockSize;
+    const size = this.#blockSize();
     // A subclass's `saveState` could take the seat for another generator, so it runs before the seat is looked up.
     this.#renewMark();
     const { host, base } = this.#room;
@@ -504,7 +504,7 @@ export class WordStream {
 
   /** Forgets the read-ahead. */
   #drop(): void {
-    const unread = this.#unread;
+    const unread = this.#unread();
     if (unread === 0) return;
     this.#filled -= unread;
     this.#adrift = true;
