@@ -5,16 +5,18 @@ import { bundleScripts } from "./bundle.mjs";
 import { findDeadLinks } from "./links.mjs";
 import { addPages } from "./pages.mjs";
 import { OUT, SITE } from "./paths.mjs";
-import { rewriteReference } from "./reference.mjs";
+import { listContents } from "./reference/contents.mjs";
+import { noteOverload } from "./reference/overloads.mjs";
+import { rewriteReference } from "./reference/rewrite.mjs";
+import { entryPoints, sourcePaths } from "./reference/sources.mjs";
 import { entriesOf } from "./search/entries.mjs";
-import { entryPoints, sourcePaths } from "./sources.mjs";
 import { installTheme } from "./theme.mjs";
 
 const app = await Application.bootstrap(
   {
     name: "nprand",
     entryPoints: [...entryPoints.keys()],
-    tsconfig: join(SITE, "tsconfig.reference.json"),
+    tsconfig: join(SITE, "reference/tsconfig.json"),
     compilerOptions: { paths: sourcePaths },
     // `npm run typecheck` does it.
     skipErrorChecking: true,
@@ -32,13 +34,27 @@ const app = await Application.bootstrap(
       "diff",
       "yaml",
       "console",
+      "c",
+      "rust",
+      "html",
     ],
-    lightHighlightTheme: "github-light-default",
+    lightHighlightTheme: "github-light-high-contrast",
     darkHighlightTheme: "github-dark-default",
     markdownItOptions: { html: true, linkify: false },
     customCss: join(SITE, "style.css"),
     favicon: join(SITE, "icon.svg"),
     headings: { readme: false, document: false },
+    useFirstParagraphOfCommentAsSummary: true,
+    groupOrder: [
+      "Classes",
+      "Functions",
+      "Variables",
+      "Constructors",
+      "Properties",
+      "Accessors",
+      "Methods",
+      "*",
+    ],
     visibilityFilters: {},
     includeHierarchySummary: false,
     hideGenerator: true,
@@ -46,6 +62,7 @@ const app = await Application.bootstrap(
   },
   [new TSConfigReader()],
 );
+app.converter.on(Converter.EVENT_CREATE_SIGNATURE, noteOverload);
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => rewriteReference(project), -200);
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => addPages(app, project), -300);
 installTheme(app);
@@ -53,6 +70,7 @@ installTheme(app);
 const project = await app.convert();
 if (!project) process.exit(1);
 app.validate(project);
+listContents(project);
 // The renderer keeps its router only while it works.
 app.renderer.postRenderAsyncJobs.push(async () => {
   const { router } = app.renderer;

@@ -1,17 +1,21 @@
 /** Finds the pages of prose: `docs/`, the READMEs, and whatever else in the repository they link to. */
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
-import { DocumentReflection, MinimalSourceFile, normalizePath } from "typedoc";
+import { Comment, CommentTag, DocumentReflection, MinimalSourceFile, normalizePath } from "typedoc";
 import { ROOT } from "./paths.mjs";
 
 /** @import { Application, CommentDisplayPart, ProjectReflection } from "typedoc" */
 
 const TITLE = /^# (.+)\n/m;
+const PAGE_PATH = /`?(?<![\w/])(docs\/[\w-]+\.md)(#[\w-]+)?`?/;
 const PICTURE = /\.(svg|png|jpe?g|gif|webp)$/;
 const HIGHLIGHTED = /\.(ts|js|mjs|json|py|wgsl|sh|yml)$/;
 
 /** @param {string} path */
 const read = (path) => readFileSync(path, "utf8");
+
+/** @param {string} page - Its path in the repository. */
+const titleOf = (page) => (existsSync(`${ROOT}/${page}`) && TITLE.exec(read(`${ROOT}/${page}`))?.[1]) || page;
 
 /** The pages of the manual in the order of the README's table, and then those that it lacks. @returns {string[]} */
 function manual() {
@@ -67,8 +71,30 @@ export function addPages(app, project) {
     const folder = `${ROOT}/packages/${module.name.replace("nprand/", "")}`;
     const readme = `${folder}/README.md`;
     if (!existsSync(readme)) continue;
+    const { description } = JSON.parse(read(`${folder}/package.json`));
+    module.comment ??= new Comment([], [new CommentTag("@summary", [{ kind: "text", text: description }])]);
     module.readme = [...parse(read(readme).replace(TITLE, ""), readme), ...(module.readme ?? [])];
     for (const path of [folder, readme]) files.registerReflectionPath(normalizePath(path), module);
+  }
+
+  /** A comment names a page by its path, since an editor can follow no link to it. @param {CommentDisplayPart[]} parts */
+  const withLinks = (parts) =>
+    parts.flatMap((part) =>
+      part.kind === "relative-link" || part.text.startsWith("```") || !PAGE_PATH.test(part.text)
+        ? [part]
+        : parse(
+            part.text.replace(
+              new RegExp(PAGE_PATH, "g"),
+              (_, page, anchor = "") => `[${titleOf(page)}](./${page}${anchor})`,
+            ),
+            `${ROOT}/README.md`,
+          ),
+    );
+  for (const reflection of Object.values(project.reflections)) {
+    const { comment } = reflection;
+    if (reflection.isDeclaration() && reflection.readme) reflection.readme = withLinks(reflection.readme);
+    if (comment) comment.summary = withLinks(comment.summary);
+    for (const tag of comment?.blockTags ?? []) tag.content = withLinks(tag.content);
   }
 
   // A page added here may link to more.

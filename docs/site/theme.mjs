@@ -1,16 +1,21 @@
 /** TypeDoc's default theme, with our addresses, our menu, and the playground on its page. */
 import { DefaultTheme, JSX, KindRouter, PageKind, Reflection, ReflectionKind } from "typedoc";
 import { APPS, hasStyle } from "./bundle.mjs";
-import { isDraw } from "./reference.mjs";
+import { inOrder } from "./reference/contents.mjs";
+import { FORMS, isDraw } from "./reference/rewrite.mjs";
 
 /** @import { Application, NavigationElement, PageEvent, ProjectReflection, RouterTarget } from "typedoc" */
 /** @import MarkdownIt from "markdown-it" */
 
+const CONTENTS = "modules.html";
 const SHORTCUTS = {
   Playground: "playground.html",
   Generator: "reference/nprand/Generator.html",
   RandomState: "reference/legacy/RandomState.html",
 };
+
+/** @param {JSX.Children[]} children */
+const fragment = (...children) => JSX.createElement(JSX.Fragment, null, ...children);
 
 /** `seeding.html`, `examples/x/README.html`, and `reference/nprand/Generator/normal.html`. */
 class Router extends KindRouter {
@@ -33,14 +38,23 @@ class Router extends KindRouter {
 }
 
 class Theme extends DefaultTheme {
-  /** A method left without types would be shown as `any`. @override @param {PageEvent<Reflection>} page */
+  /** @override @param {PageEvent<Reflection>} page */
   getRenderContext(page) {
     const context = super.getRenderContext(page);
-    const { memberDeclaration } = context;
+    const { commentSummary, header, memberDeclaration } = context;
+    context.commentSummary = (member) => {
+      const form = FORMS.get(member);
+      if (!form) return commentSummary(member);
+      const code = JSX.createElement(JSX.Raw, { html: context.markdown(`\`\`\`ts\n${form}\n\`\`\``) });
+      return fragment(JSX.createElement("div", { class: "form" }, code), commentSummary(member));
+    };
+    // A method left without types would be shown as `any`.
     context.memberDeclaration = (member) =>
-      member.kindOf(ReflectionKind.Method)
-        ? JSX.createElement(JSX.Fragment, null, context.commentSummary(member), context.commentTags(member))
+      FORMS.has(member)
+        ? fragment(context.commentSummary(member), context.commentTags(member))
         : memberDeclaration(member);
+    context.header = (props) =>
+      page.url === CONTENTS ? JSX.createElement("h1", null, "Reference") : header(props);
     return context;
   }
 
@@ -55,7 +69,7 @@ class Theme extends DefaultTheme {
         text: page.name,
         path: this.router.getFullUrl(page),
         kind: page.kindOf(ReflectionKind.Module | ReflectionKind.Document) ? undefined : page.kind,
-        children: below?.length ? below.map(entry) : undefined,
+        children: below?.length ? inOrder(below).map(entry) : undefined,
       };
     };
     /** @param {string} section */
@@ -65,9 +79,10 @@ class Theme extends DefaultTheme {
         .sort((a, b) => a.id - b.id)
         .map(entry);
     return [
+      { text: "Overview", path: "index.html" },
       ...pages("Manual"),
       { text: "Examples", children: pages("Examples") },
-      { text: "Reference", path: "modules.html", children: project.children?.map(entry) },
+      { text: "Reference", path: CONTENTS, children: project.children?.map(entry) },
     ];
   }
 }
@@ -94,9 +109,7 @@ export function installTheme(app) {
   app.options.setValue("markdownItLoader", readCodeInHeadings);
   app.renderer.hooks.on("head.end", ({ page }) => {
     const name = APPS.find((name) => page.url === `${name}.html`);
-    return JSX.createElement(
-      JSX.Fragment,
-      null,
+    return fragment(
       name && hasStyle(name) && JSX.createElement("link", { rel: "stylesheet", href: `assets/${name}.css` }),
       name && JSX.createElement("script", { defer: true, src: `assets/${name}.js` }),
     );

@@ -2,14 +2,12 @@
 import { readFileSync } from "node:fs";
 import { parseHTML } from "linkedom";
 import { ReflectionKind } from "typedoc";
+import { FAVOURITES } from "../reference/contents.mjs";
 
 /** @import { Comment, DeclarationReflection, ProjectReflection, Router } from "typedoc" */
 /** @import { Entry } from "./rank.js" */
 
 const CALLABLE = ReflectionKind.Class | ReflectionKind.Function | ReflectionKind.Method;
-
-/** Where several classes have a name, most readers want the first of these. */
-const FAVOURITES = ["Generator", "RandomState"];
 
 /** @param {string} text */
 const tidy = (text) => text.replace(/\s+/g, " ").trim();
@@ -39,7 +37,7 @@ function entryOf(symbol, router) {
   const comment = symbol.comment ?? symbol.getAllSignatures().find(({ comment }) => comment)?.comment;
   const text = comment?.summary.map((part) => part.text).join("") ?? "";
   const owner = symbol.parent?.isProject() ? "" : (symbol.parent?.name ?? "");
-  const rank = FAVOURITES.indexOf(owner);
+  const rank = FAVOURITES.findIndex((name) => [symbol, symbol.parent].some((r) => r?.getFullName() === name));
   const weight = rank >= 0 ? 1.4 - 0.2 * rank : symbol.kindOf(CALLABLE) ? 1 : 0.5;
   return {
     name: symbol.name,

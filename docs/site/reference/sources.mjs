@@ -1,6 +1,6 @@
 /** Finds the sources of what the packages export. */
 import { readdirSync, readFileSync } from "node:fs";
-import { ROOT } from "./paths.mjs";
+import { ROOT } from "../paths.mjs";
 
 /** The source of each subpath of a package, with the name under which it is imported. @param {string} folder */
 function sourcesOf(folder) {
