@@ -9,8 +9,11 @@ const targets = JSON.stringify([manifest.exports, manifest.bin]).matchAll(/dist\
 const FACADES = /^@nprand\/(seedsequence|core|bitgen-mt19937|generator)$/;
 
 /**
- * Each module costs Node a millisecond at the start. So an entry that imports `internal.js` shares that file, where the
- * default is a third one, and an import of a facade goes straight to what is behind it. The types are left alone.
+ * Each module costs Node time at the start. So an entry that imports `internal.js` shares that file, where the default
+ * is a third one, and an import of a facade goes straight to what is behind it. The types are left alone.
+ *
+ * With 13 modules for 19, importing `nprand` and drawing once took 98 million instructions for 116 (callgrind, Node 20,
+ * less an empty run). test/start-up.test.ts holds the count.
  */
 const shareInternal: NonNullable<Options["esbuildPlugins"]>[number] = {
   name: "share-internal",
@@ -30,6 +33,20 @@ const fileUrlInCommonJs: NonNullable<Options["plugins"]>[number] = {
   },
 };
 
+/**
+ * esbuild keeps an unused class that has a computed key, such as a symbol, and with it all that the class uses. It does
+ * drop a call that is marked as pure. That takes 6 KB, gzipped, off a bundle of `nprand/math`: see test/size.test.ts.
+ */
+const droppableClasses: NonNullable<Options["plugins"]>[number] = {
+  name: "droppable-classes",
+  renderChunk: (code) => ({
+    code: code.replace(
+      /^var (\w+) = class(?: (?!extends )(\w+))?((?: extends .*)? \{\n[^]*?^\});$/gm,
+      (_, name, ownName, body) => `var ${name} = /* @__PURE__ */ (() => class ${ownName ?? name}${body})();`,
+    ),
+  }),
+};
+
 export default defineConfig({
   entry: Object.fromEntries([...targets].map(([, name]) => [name, `src/${name}.ts`])),
   format: ["esm", "cjs"],
@@ -39,7 +56,7 @@ export default defineConfig({
   noExternal: [FACADES],
   removeNodeProtocol: false,
   esbuildPlugins: [shareInternal],
-  plugins: [fileUrlInCommonJs],
+  plugins: [fileUrlInCommonJs, droppableClasses],
   // Rollup then writes the CommonJS: one `require` for each dependency, and no getter between a caller and an export.
   treeshake: true,
   dts: true,
