@@ -66,6 +66,11 @@ export function mantissa(pair: u64, mask: u64, shift: u64): i64 {
   return i64(((pair & mask) << 21) | (pair >> shift));
 }
 
+/** The offset in a pair of the word whose upper 27 bits lead its double. */
+export function topOfUniform(): usize {
+  return isNarrow() ? 0 : 4;
+}
+
 export const TWO_TO_MINUS_53: f64 = 1.1102230246251565e-16;
 
 /**

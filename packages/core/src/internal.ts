@@ -25,6 +25,8 @@ export {
 export * from "./arrays.js";
 export { BitGenerator, toSeedSequence, unproxied, type LooseState } from "./bit-generator.js";
 export { loadKernel } from "./instantiate.js";
+export { allocateToOverwrite } from "./large-arrays.js";
+export * from "./moves.js";
 export * from "./native.js";
 export * from "./observer.js";
 export { asMethod, readCheckpoint, readSeedSequence, writeCheckpoint } from "./state/checkpoint.js";
@@ -48,6 +50,7 @@ export * from "./methods/bounded-integers.js";
 export * from "./methods/distribution.js";
 export * from "./methods/method.js";
 export * from "./methods/plain-draw.js";
+export * from "./methods/plain-row.js";
 export type * from "./methods/sequence-types.js";
 export * from "./methods/traits.js";
 export type * from "./methods/types.js";

@@ -49,7 +49,7 @@ export function nextBinomial(n: i64, p: f64): i64 {
   const rarer = p <= 0.5 ? p : 1 - p;
   let count: i64;
   if (rarer * f64(n) <= 30) {
-    setUpSearch(n, rarer);
+    inline.always(setUpSearch(n, rarer));
     count = invert(search);
   } else {
     count = nextBtpe(n, rarer);

@@ -16,16 +16,13 @@ import {
   COLUMNS,
   cursor,
   isBroadcast,
-  mantissa,
-  mantissaMask,
-  mantissaShift,
   nextDouble,
   OUT,
   pairRotation,
   pairsReady,
   parameter,
   setCursor,
-  TWO_TO_MINUS_53,
+  topOfUniform,
 } from "./host";
 import { log } from "./maths";
 import { candidate, isInCore, nextNormal } from "./normal";
@@ -33,6 +30,7 @@ import { scaleBy } from "./transform";
 
 /** Among the shapes of `replaceShapes`, this stands for a standard normal. */
 export const NORMAL: f64 = -1;
+const TWO_TO_MINUS_27: f64 = 7.450580596923828e-9;
 
 /**
  * A squeeze that passes 99% of attempts at shape 3, where the paper's passes 92%. With y = c·x and v = 1 + y, the full test
@@ -74,8 +72,7 @@ export function nextGamma(shape: f64): f64 {
  */
 function writeEasyOnes(to: usize, end: usize, varied: bool, fixed: f64): usize {
   const rotation = pairRotation();
-  const mask = mantissaMask();
-  const shift = mantissaShift();
+  const top = topOfUniform();
   let d = fixed - 1.0 / 3.0;
   let c = 1 / sqrt(9 * d);
   let at = cursor();
@@ -96,8 +93,9 @@ function writeEasyOnes(to: usize, end: usize, varied: bool, fixed: f64): usize {
     }
     if (!inline.always(isInCore(draw))) break;
     const x = inline.always(candidate(draw));
-    const u = f64(mantissa(load<u64>(at, 8), mask, shift)) * TWO_TO_MINUS_53;
-    if (!inline.always(passesSqueeze(d, c * x, u, marginOf(d)))) break;
+    // The uniform's first 27 bits will do, with a wider margin.
+    const u = f64(i32(load<u32>(at + top, 8) >> 5)) * TWO_TO_MINUS_27;
+    if (!inline.always(passesSqueeze(d, c * x, u, marginOf(d) + TWO_TO_MINUS_27))) break;
     const v = 1 + c * x;
     store<f64>(to, d * (v * v * v));
     at += 16;

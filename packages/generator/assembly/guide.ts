@@ -3,7 +3,7 @@
  * where it gives one answer at both ends of an interval it gives that answer throughout, rounding and all. A table holds
  * those answers, and only a uniform in one of the few other intervals is searched for.
  */
-import { cursor, mantissa, mantissaMask, mantissaShift, nextDouble, pairsReady, setCursor } from "./host";
+import { cursor, nextDouble, pairsReady, setCursor, topOfUniform } from "./host";
 
 /** The answer for a uniform, below 255; or -1, to draw another. */
 export type Search = (u: f64) => i32;
@@ -43,15 +43,14 @@ export function fillByInversion(to: usize, count: i32, search: Search, n: i64, p
   const end = to + (usize(count) << 3);
   for (; to < end; to += 8) {
     if (guided) {
-      const mask = mantissaMask();
-      const shift = mantissaShift();
-      let at = cursor();
+      const top = topOfUniform();
+      let at = cursor() + top;
       for (const stop = to + (usize(pairsReady(i32(end - to) >> 3)) << 3); to < stop; to += 8, at += 8) {
-        const found = i32(load<u8>(usize(mantissa(load<u64>(at), mask, shift) >> 43), TABLE));
+        const found = i32(load<u8>(load<u32>(at) >> 22, TABLE));
         if (found == UNDECIDED) break;
         store<i64>(to, found);
       }
-      setCursor(at);
+      setCursor(at - top);
       if (to == end) return;
     }
     store<i64>(to, invert(search));

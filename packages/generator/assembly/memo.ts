@@ -3,10 +3,12 @@
  * very double that was computed, so no value depends on it. An entry is known by an integer and a tag, not both zero.
  */
 
-export const MEMO_BYTES: i32 = 256 * 32;
+/** Enough for the counts of trials that are left at each of a multinomial's hundred outcomes. */
+const ENTRIES: i32 = 4096;
+export const MEMO_BYTES: i32 = ENTRIES * 32;
 
 function entryOf(memo: usize, key: i64, tag: u64): usize {
-  return memo + (((usize(key) + usize((tag * 0x9e3779b97f4a7c15) >> 56)) & 255) << 5);
+  return memo + (((usize(key) + usize((tag * 0x9e3779b97f4a7c15) >> 52)) & (ENTRIES - 1)) << 5);
 }
 
 /** Returns what was remembered, or NaN. */

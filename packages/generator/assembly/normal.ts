@@ -12,6 +12,7 @@ import { shiftAndScale } from "./transform";
 /** Where the tail starts, and its reciprocal. */
 export const TAIL: f64 = 3.654152885361009;
 export const INVERSE_TAIL: f64 = 0.2736612373297583;
+const TWO_TO_52: f64 = 4503599627370496.0;
 
 /** The widths, then their negatives: the sign bit is part of the index, and so costs nothing. */
 const SIGNED_W: usize = memory.data(2 * 2048, 16);
@@ -47,6 +48,11 @@ export function outsideCore(draw: u64): f64 {
   const x = candidate(draw);
   const floor = load<f64>(layer, NORMAL_F);
   const height = (load<f64>(layer - 8, NORMAL_F) - floor) * inline.always(nextDouble()) + floor;
+  // The density is `floor`·exp(t) for a t under 0.73, so a few terms of the series bound it, and leave `exp` few points.
+  const edge = TWO_TO_52 * load<f64>(layer, NORMAL_W);
+  const t = 0.5 * (edge * edge - x * x);
+  const gap = floor * (1 + t + 0.5 * (t * t)) - height;
+  if (abs(gap) > floor * (0.25 * t * (t * t) + 1e-9)) return gap > 0 ? x : NaN;
   return height < exp(-0.5 * x * x) ? x : NaN;
 }
 

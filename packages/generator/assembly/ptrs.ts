@@ -15,6 +15,7 @@ let mean: f64 = NaN;
 let a: f64 = 0;
 let b: f64 = 0;
 let squeeze: f64 = 0;
+let inverseAlpha: f64 = 0;
 let logMean: f64 = NaN;
 
 function setUp(lam: f64): void {
@@ -22,7 +23,16 @@ function setUp(lam: f64): void {
   b = 0.931 + 2.53 * sqrt(lam);
   a = -0.059 + 0.02483 * b;
   squeeze = 0.9277 - 3.6224 / (b - 2);
+  inverseAlpha = 1.1239 + 1.1328 / (b - 3.4);
   logMean = NaN;
+}
+
+/** More than `roughLog` is ever off by. */
+const ROUGHNESS: f64 = 0.031;
+
+/** Read as an integer, a normal double is its logarithm to base 2, short by 0 to 0.0861. */
+function roughLog(x: f64): f64 {
+  return f64(i32(reinterpret<u64>(x) >> 32) - 0x3ff00000) * 6.610366635894254e-7 + 0.0299;
 }
 
 function edgeOf(u: f64): f64 {
@@ -44,11 +54,10 @@ function passesFullTest(k: i64, u: f64, v: f64): bool {
   let logFactorial = inline.always(recall(LOG_FACTORIAL_MEMO, k, 1));
   if (logFactorial != logFactorial) logFactorial = remember(LOG_FACTORIAL_MEMO, k, 1, logGamma(f64(k) + 1));
   const logMass = -mean + f64(k) * logMean - logFactorial;
-  const inverseAlpha = 1.1239 + 1.1328 / (b - 3.4);
-  const slope = a / (edge * edge) + b;
-  // One logarithm decides, unless the sides are so close that the rounding of NumPy's three could.
-  const gap = logMass - log((v * inverseAlpha) / slope);
-  return abs(gap) > 1e-10 ? gap > 0 : log(v) + log(inverseAlpha) - log(slope) <= logMass;
+  const square = edge * edge;
+  const gap = logMass - roughLog((v * inverseAlpha * square) / (a + b * square));
+  if (abs(gap) > ROUGHNESS && v > 0) return gap > 0;
+  return log(v) + log(inverseAlpha) - log(a / square + b) <= logMass;
 }
 
 export function nextPtrs(lam: f64): i64 {

@@ -6,11 +6,12 @@ import { slot32 } from "./transform";
 /**
  * Fisher and Yates' partners, as `u32`: an index from 0 to `top` for each `top` from parameter 0 down to parameter 1,
  * which is at least 1, and then all over again. An attempt masks one 32-bit draw, and is rejected if above `top`.
+ * All rounds together may pass 2^32 partners, so `start` is a double.
  */
-export function partners(n: i32, start: u32): void {
+export function partners(n: i32, start: f64): void {
   const first = u32(integerParameter(0, 0));
   const last = u32(integerParameter(1, 0));
-  let top = first - (start % (first - last + 1));
+  let top = first - u32(u64(start) % u64(first - last + 1));
   for (let to = OUT, end = slot32(n); to < end;) {
     let at = open32();
     const stop = min(windowEnd(), at + (end - to));
@@ -55,4 +56,10 @@ export function movingBounds(n: i32, start: u32): void {
     }
     store<u64>(to, nextUpTo(top));
   }
+}
+
+/** The same as `u32`, for a shuffle. */
+export function fallingBounds(n: i32, start: u32): void {
+  movingBounds(n, start);
+  for (let i = 0; i < n; i++) store<u32>(slot32(i), load<u32>(slot(i)));
 }

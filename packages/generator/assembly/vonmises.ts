@@ -2,6 +2,7 @@
  * The von Mises distribution, by Best and Fisher (1979): an attempt takes two uniforms, and the sign one more. Below
  * kappa 1e-8 it is one uniform, and above 1e6 one normal.
  */
+import { cos } from "./cosine";
 import { nextDouble, parameter, runLength, slot } from "./host";
 import { log } from "./maths";
 import { nextNormal } from "./normal";
@@ -18,7 +19,7 @@ function envelope(kappa: f64): f64 {
 
 function byRejection(mu: f64, kappa: f64, s: f64): f64 {
   while (true) {
-    const z = Math.cos(PI * inline.always(nextDouble()));
+    const z = cos(PI * inline.always(nextDouble()));
     const cosine = (1 + s * z) / (s + z);
     const y = kappa * (s - cosine);
     const v = inline.always(nextDouble());

@@ -21,15 +21,25 @@ const MASSES = KEY_BYTES + 8;
 const ENTRY_BYTES = MASSES + 8 * 86;
 const MEMO: usize = memory.data(MEMO_ENTRIES * ENTRY_BYTES, 8);
 
+/** The probability of 0 for many more pairs than `MEMO` holds, as a multinomial of many outcomes needs. */
+const FIRST_ENTRIES = 4096;
+const FIRST_MASSES: usize = memory.data(FIRST_ENTRIES * (KEY_BYTES + 8), 8);
+
+function firstMass(n: i64, p: f64): f64 {
+  const entry = FIRST_MASSES + placeOf(n, p, FIRST_ENTRIES) * (KEY_BYTES + 8);
+  if (claim(entry, n, p)) store<f64>(entry, exp(f64(n) * log(1 - p)), KEY_BYTES);
+  return load<f64>(entry, KEY_BYTES);
+}
+
 function prepareInversion(n: i64, p: f64): usize {
-  const entry = MEMO + placeOf(n, p) * ENTRY_BYTES;
+  const entry = MEMO + placeOf(n, p, MEMO_ENTRIES) * ENTRY_BYTES;
   if (claim(entry, n, p)) {
     const mean = f64(n) * p;
     const far = mean + 10 * sqrt(mean * (1 - p) + 1);
     // A multinomial can round p to below zero. The probability of 0 is then above 1, and no search goes on.
     store<i32>(entry, p < 0 ? 0 : i32(min(f64(n), far)), BOUND);
     store<i32>(entry, 1, KNOWN);
-    store<f64>(entry, exp(f64(n) * log(1 - p)), MASSES);
+    store<f64>(entry, inline.always(firstMass(n, p)), MASSES);
   }
   return entry;
 }

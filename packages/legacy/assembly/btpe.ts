@@ -105,7 +105,7 @@ function accepts(hat: Hat, n: i64, p: f64, y: i64, v: f64): bool {
 }
 
 export function btpe(n: i64, p: f64): i64 {
-  const entry = MEMO + placeOf(n, p) * ENTRY_BYTES;
+  const entry = MEMO + placeOf(n, p, MEMO_ENTRIES) * ENTRY_BYTES;
   const hat = changetype<Hat>(entry);
   if (claim(entry, n, p)) prepare(hat, n, p);
   while (true) {

@@ -4,7 +4,7 @@
  * time and cannot change a value.
  */
 import { slot } from "../../core/assembly/block";
-import { AHEAD, consume, get, peek } from "./doubles";
+import { cursor, pairsReady, setCursor, topOfUniform } from "../../core/assembly/words";
 
 const CELLS = 2048;
 const UNSURE: u8 = 255;
@@ -31,18 +31,15 @@ export function assignShare(from: f64, to: f64, outcome: i32): void {
  * `n`, the next result is the sampler's to draw.
  */
 export function followGuide(i: i32, n: i32, base: i64, step: i64): i32 {
-  // A short look ahead, since what follows an unsure draw is converted again.
-  while (i < n) {
-    const ready = peek(min(n - i, 64));
-    let used = 0;
-    for (; used < ready; used++) {
-      const outcome = load<u8>(usize(i32(get(AHEAD, used) * CELLS)), TABLE);
-      if (outcome == UNSURE) break;
-      store<i64>(slot(i + used), base + step * i64(outcome));
-    }
-    consume(used);
-    i += used;
-    if (used < ready || ready == 0) break;
+  const top = topOfUniform();
+  let at = cursor() + top;
+  let to = slot(i);
+  // A cell's number is the first 11 bits of the draw.
+  for (const end = slot(i + pairsReady(n - i)); to < end; to += 8, at += 8) {
+    const outcome = load<u8>(load<u32>(at) >> 21, TABLE);
+    if (outcome == UNSURE) break;
+    store<i64>(to, base + step * i64(outcome));
   }
-  return i;
+  setCursor(at - top);
+  return i32(to - slot(0)) >> 3;
 }

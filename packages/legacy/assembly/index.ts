@@ -15,7 +15,7 @@ export { addMultiple, fourColumns, fourDots, rotate } from "./linalg";
 export { logistic, logisticOne } from "./logistic";
 export { lognormal, lognormalOne } from "./lognormal";
 export { logseries } from "./logseries";
-export { multinomial } from "./multinomial";
+export { multinomial, multinomialRow } from "./multinomial";
 export { negativeBinomial } from "./negative-binomial";
 export { noncentralChisquare, noncentralF } from "./noncentral";
 export { CARRY, normal, normalOne, standardNormal, standardNormalOne } from "./normal";

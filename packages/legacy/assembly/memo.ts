@@ -6,9 +6,9 @@
 export const MEMO_ENTRIES = 256;
 export const KEY_BYTES = 16;
 
-/** The place of a pair. Neighbouring `n` get neighbouring places. */
-export function placeOf(n: i64, p: f64): usize {
-  return usize(u32(n) + u32((reinterpret<u64>(p) * 0x9e3779b97f4a7c15) >> 56)) & (MEMO_ENTRIES - 1);
+/** The place of a pair among `entries`, a power of two. Neighbouring `n` get neighbouring places. */
+export function placeOf(n: i64, p: f64, entries: i32): usize {
+  return usize(u32(n) + u32((reinterpret<u64>(p) * 0x9e3779b97f4a7c15) >> 52)) & (entries - 1);
 }
 
 /** Gives an entry to a pair. Returns whether it is new there, and so must be set up. */

@@ -6,7 +6,7 @@
 import { isBroadcast, OUT, parameter, slot, toNumber } from "../../core/assembly/block";
 import { nextDouble } from "../../core/assembly/words";
 import { AHEAD, consume, get, peek } from "./doubles";
-import { exp, log, logInPlace, toInt64 } from "./maths/elementary";
+import { exp, log, toInt64 } from "./maths/elementary";
 import { logGamma } from "./maths/log-gamma";
 
 function multiply(limit: f64): i64 {
@@ -56,6 +56,14 @@ function multiplyInBulk(n: i32, lam: f64): void {
   }
 }
 
+/** More than `roughLog` is ever off by. */
+const ROUGHNESS: f64 = 0.031;
+
+/** Read as an integer, a normal double is its logarithm to base 2, short by 0 to 0.0861. */
+function roughLog(x: f64): f64 {
+  return f64(i32(reinterpret<u64>(x) >> 32) - 0x3ff00000) * 6.610366635894254e-7 + 0.0299;
+}
+
 /** Names are the paper's. */
 function transformedRejection(lam: f64): i64 {
   const b = 0.931 + 2.53 * sqrt(lam);
@@ -70,10 +78,15 @@ function transformedRejection(lam: f64): i64 {
     if (i32(us >= 0.07) & i32(v <= vr)) return toInt64(k);
     if (!(k >= 0 && k < 9223372036854775808.0) || (us < 0.013 && v > us)) continue;
     const logMass = -lam + k * logOfMean(lam) - logGamma(k + 1);
-    const slope = a / (us * us) + b;
-    // One logarithm settles all but near ties. NumPy's three round differently.
-    const excess = inline.always(logInPlace((v * inverseAlpha) / slope)) - logMass;
-    if (abs(excess) > 1e-9 ? excess < 0 : log(v) + log(inverseAlpha) - log(slope) <= logMass) return i64(k);
+    // A rough logarithm settles all but near ties.
+    const square = us * us;
+    const excess = roughLog((v * inverseAlpha * square) / (a + b * square)) - logMass;
+    if (
+      abs(excess) > ROUGHNESS && v > 0
+        ? excess < 0
+        : log(v) + log(inverseAlpha) - log(a / square + b) <= logMass
+    )
+      return i64(k);
   }
 }
 

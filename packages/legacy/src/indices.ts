@@ -1,48 +1,6 @@
-/** The draws behind `choice`, `shuffle` and `permutation`. */
-import {
-  allocate,
-  gather,
-  scalarOperand,
-  swapper,
-  type Items,
-  type Job,
-  type Machine,
-} from "@nprand/core/internal";
-
-/** Shuffles `length` slices of `run` items in place. */
-export function shuffleSlices(machine: Machine, data: Items, length: number, run = 1): void {
-  if (length < 2) return;
-  const top = length - 1;
-  const swap = swapper(data, run, run);
-  const partners = machine.view<Uint32Array>("uint32");
-  const operands = [scalarOperand("top", top)];
-  machine.blocks(
-    { kernel: "partners", operands, shape: [top], dtype: "uint32", wordsPerValue: 1 },
-    (count, start) => swap(top - start, partners, count, 0),
-  );
-}
-
-/** The first `count` values of a shuffle of the integers below `length`, which the parameter `name` gave. */
-export function shuffledRange(
-  method: string,
-  name: string,
-  machine: Machine,
-  length: number,
-  count = length,
-): Float64Array {
-  const result = allocate(method, Float64Array, [count], name);
-  // Half the bytes of the result, so that the swaps miss the cache less often.
-  const order = allocate(method, Uint32Array, [length], name);
-  for (let i = 0; i < length; i++) order[i] = i;
-  shuffleSlices(machine, order, length);
-  result.set(order.subarray(0, count));
-  return result;
-}
-
-function indexJob(bits: 32 | 64, length: number, count: number): Job {
-  const operands = [scalarOperand("low", 0), scalarOperand("high", length), scalarOperand("endpoint", 0)];
-  return { kernel: `randint${bits}`, operands, shape: [count], dtype: `int${bits}`, wordsPerValue: 1 };
-}
+/** The draws behind `choice`, but for those of a shuffle. */
+import type { Items, Machine } from "@nprand/core/internal";
+import { pickItems } from "./items.js";
 
 /** Fills `indices` with integers below `length`, as `randint` would. */
 export function uniformIndices(
@@ -51,15 +9,22 @@ export function uniformIndices(
   length: number,
   indices: Float64Array,
 ): void {
-  machine.fill(method, indexJob(64, length, indices.length), indices);
+  machine.plainBlocks("randint64", indices.length, 0, length, (count, start) =>
+    copyBlock(machine.numbers(method, count), count, indices, start),
+  );
 }
 
-/** Fills `target` with items, at the indices that `uniformIndices` would give but without keeping them. */
-export function uniformItems(machine: Machine, items: Items, target: Items): void {
+/** Writes `count` of at most 2^32 items, at the indices that `uniformIndices` would give but without keeping them. */
+export function uniformItems(machine: Machine, items: Items, count: number, target: Items): void {
   const indices = machine.view<Uint32Array>("uint32");
-  machine.blocks(indexJob(32, items.length, target.length), (count, start) =>
-    gather(items, indices, count, target, start),
+  machine.plainBlocks("randint32", count, 0, items.length, (some, start) =>
+    pickItems(items, indices, some, target, start),
   );
+}
+
+function copyBlock(block: Float64Array, count: number, target: Float64Array, start: number): void {
+  if (count === block.length) target.set(block, start);
+  else for (let i = 0; i < count; i++) target[start + i] = block[i];
 }
 
 function cumulate(weights: Float64Array): Float64Array {
@@ -97,30 +62,23 @@ function invert(cdf: Float64Array, draws: Float64Array): void {
 }
 
 /** Fills `indices` by the weights, with one double for each. */
-export function weightedIndices(
-  method: string,
-  machine: Machine,
-  weights: Float64Array,
-  indices: Float64Array,
-): void {
-  machine.fill(
-    method,
-    { kernel: "randomSample", operands: [], shape: [indices.length], dtype: "float64" },
-    indices,
+export function weightedIndices(machine: Machine, weights: Float64Array, indices: Float64Array): void {
+  const uniforms = machine.view<Float64Array>("float64");
+  machine.plainBlocks("randomSample", indices.length, 0, 0, (count, start) =>
+    copyBlock(uniforms, count, indices, start),
   );
   invert(cumulate(weights), indices);
 }
 
 /** The same without repeats: each round draws as many as are missing from those not yet taken, and keeps the new ones. */
 export function distinctWeightedIndices(
-  method: string,
   machine: Machine,
   weights: Float64Array,
   indices: Float64Array,
 ): void {
   const left = weights.slice();
   for (let found = 0; found < indices.length;) {
-    weightedIndices(method, machine, left, indices.subarray(found));
+    weightedIndices(machine, left, indices.subarray(found));
     for (let i = found; i < indices.length; i++) {
       const index = indices[i];
       if (left[index] === 0) continue;

@@ -38,10 +38,12 @@ export function keyFromSeed(method: string, seed: unknown): Uint32Array {
   if (array && array.shape.filter((length) => length > 1).length > 1) {
     throw new RangeError(`${method}: seed must be 1-dimensional, got the shape ${showShape(array.shape)}`);
   }
-  const checked = Uint32Array.from(words, (word, i) => {
+  const checked = new Uint32Array(words.length);
+  for (let i = 0; i < checked.length; i++) {
+    const word = words[i];
     if (isList(word)) throw new RangeError(`${method}: seed must be 1-dimensional, got ${show(seed)}`);
-    return checkCount(method, `seed[${i}]`, word, LARGEST_WORD);
-  });
+    checked[i] = checkCount(method, `seed[${i}]`, word, LARGEST_WORD);
+  }
   // NumPy takes an ndarray of one value for an integer, but a list of one value for a list.
   return checked.length === 1 && !Array.isArray(seed) ? keyOfInteger(checked[0]) : keyOfWords(checked);
 }

@@ -18,12 +18,14 @@ export function warn(code: string, message: string): void {
 }
 
 /** Says once, for each `key`, that NumPy's algorithm breaks down at a call's parameters. */
-export function warnOfBreakdown(key: string, method: string, cause: string): void {
+export function warnOfBreakdown(
+  key: string,
+  method: string,
+  cause: string,
+  effect = "the values are NumPy's, but may not follow the distribution",
+): void {
   if (isFirstTime(key)) {
-    warn(
-      "NPRAND_BREAKDOWN",
-      `${method}: ${cause}; the values are NumPy's, but may not follow the distribution`,
-    );
+    warn("NPRAND_BREAKDOWN", `${method}: ${cause}; ${effect}`);
   }
 }
 

@@ -1,11 +1,12 @@
 /** The checks on vectors of probabilities. Their tolerances are NumPy's. */
-import { showShape, typedArrayName } from "../arrays.js";
+import { checkCount } from "@nprand/seedsequence/internal";
+import { MAX_LENGTH, showShape, typedArrayName } from "../arrays.js";
 import { showIndex, type Operand } from "./operand.js";
 import { checkOperand, checkRank, PROBABILITY, rule } from "./rules.js";
 
 const WEIGHT = /* @__PURE__ */ rule(">= 0", 0, Infinity);
 
-function kahanSum(values: Float64Array, start: number, end: number): number {
+export function kahanSum(values: Float64Array, start: number, end: number): number {
   let sum = 0;
   let lost = 0;
   for (let i = start; i < end; i++) {
@@ -19,6 +20,7 @@ function kahanSum(values: Float64Array, start: number, end: number): number {
 
 /** `p` of `choice`: one probability for each of `length` items. */
 export function checkWeights(method: string, p: unknown, length: number): Float64Array {
+  checkCount(method, "the length of a, with p,", length, MAX_LENGTH);
   const { data } = checkRank(method, "p", p, WEIGHT, 1);
   if (data.length !== length) {
     throw new RangeError(

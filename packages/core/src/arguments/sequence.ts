@@ -1,6 +1,6 @@
-/** The arrays that `choice`, `shuffle` and `permutation` take, and moving their items. None of it draws. */
-import { checkInteger, isList, show } from "@nprand/seedsequence/internal";
-import { allocate, elementCount, typedArrayName, type TypedArray } from "../arrays.js";
+/** The arrays that `choice`, `shuffle` and `permutation` take. */
+import { checkCount, checkInteger, isList, show } from "@nprand/seedsequence/internal";
+import { elementCount, MAX_LENGTH, typedArrayName, type TypedArray } from "../arrays.js";
 import { allocateToOverwrite, type TypedArrayClass } from "../large-arrays.js";
 import { readNDArray } from "./ndarray.js";
 
@@ -28,7 +28,7 @@ export function readSequence(method: string, name: string, value: unknown, expec
   return { data: array.data as Items, shape: array.shape, isNDArray: true };
 }
 
-export function checkAxis(method: string, { shape, isNDArray }: Sequence, axis: unknown): Axis {
+export function checkAxis(method: string, { shape, isNDArray }: Omit<Sequence, "data">, axis: unknown): Axis {
   const given = Number(checkInteger(method, "axis", axis));
   const rank = shape.length;
   if (given < -rank || given >= rank) {
@@ -38,8 +38,14 @@ export function checkAxis(method: string, { shape, isNDArray }: Sequence, axis: 
     );
   }
   const index = (given + rank) % rank;
-  const [outer, inner] = [shape.slice(0, index), shape.slice(index + 1)].map(elementCount);
-  return { index, outer, length: shape[index], inner };
+  let outer = 1;
+  let inner = 1;
+  for (let k = 0; k < rank; k++) {
+    if (k < index) outer *= shape[k];
+    if (k > index) inner *= shape[k];
+  }
+  // A zero beside lengths whose product overflows gives NaN.
+  return { index, outer: outer || 0, length: shape[index], inner: inner || 0 };
 }
 
 export function checkWritable(method: string, name: string, data: Items): void {
@@ -48,11 +54,29 @@ export function checkWritable(method: string, name: string, data: Items): void {
   }
 }
 
+/** V8 keeps a longer array with holes as a dictionary, in which moving every item takes minutes. */
+const MAX_WITH_HOLES = 2 ** 25;
+
+/** Refuses an array whose items cannot all be moved. `places` is how many a shuffle chooses among. */
+export function checkMovable(method: string, name: string, data: Items, places: number): void {
+  checkCount(method, `the length of ${name}`, places, MAX_LENGTH);
+  const { length } = data;
+  if (length <= MAX_WITH_HOLES || !Array.isArray(data)) return;
+  for (let i = 0; i <= 64; i++) {
+    if (length <= 2 ** 27 && Math.floor((i * (length - 1)) / 64) in data) continue;
+    throw new RangeError(
+      `${method}: ${name} must be a plain array of at most 2^27 items, or 2^25 with holes, got ${length}; use a typed array`,
+    );
+  }
+}
+
 /** V8 ends the process, rather than throw, when a plain array outgrows its heap. */
 const MAX_PLAIN_LENGTH = 2 ** 26;
+/** A heap that holds a longer array may hold its copy, but an array cannot grow much beyond this. */
+const MAX_PLAIN_COPY = 1e8;
 
 /**
- * A new array of the same kind as `data`, for a caller that writes every item or else drops it. A `Buffer` gives a
+ * A new array of the same kind as `data`, for a caller that writes every item, in order, or else drops it. A `Buffer` gives a
  * `Uint8Array`.
  */
 export function allocateLike(method: string, data: Items, shape: readonly number[], name?: string): Items {
@@ -61,150 +85,12 @@ export function allocateLike(method: string, data: Items, shape: readonly number
     const Class = (globalThis as unknown as Record<string, TypedArrayClass>)[kind];
     return allocateToOverwrite(method, Class, shape, name);
   }
-  if (elementCount(shape) > Math.max(MAX_PLAIN_LENGTH, data.length)) {
+  const length = elementCount(shape);
+  const most = Math.max(MAX_PLAIN_LENGTH, Math.min(data.length, MAX_PLAIN_COPY));
+  if (length > most) {
     throw new RangeError(
-      `${method}: size must be at most ${MAX_PLAIN_LENGTH} for a plain array, got ${elementCount(shape)}`,
+      `${method}: ${name ?? "size"} must be at most ${most} for a plain array, got ${length}`,
     );
   }
-  return allocate<unknown[]>(method, Array, shape, name);
-}
-
-export function copyInto(target: Items, source: Items): void {
-  if (Array.isArray(target)) for (let i = 0; i < source.length; i++) target[i] = source[i];
-  else target.set(source as never);
-}
-
-/**
- * Typed data as integers, `width` for each item. That keeps every bit of a NaN and makes no `bigint`s, and the loops
- * below meet few enough kinds of array to stay fast.
- */
-function units(data: TypedArray): { cells: Int32Array | Uint16Array | Uint8Array; width: number } {
-  const bytes = data.BYTES_PER_ELEMENT;
-  const width = bytes === 8 ? 2 : 1;
-  const Class = bytes >= 4 ? Int32Array : bytes === 2 ? Uint16Array : Uint8Array;
-  return { cells: new Class(data.buffer as ArrayBuffer, data.byteOffset, data.length * width), width };
-}
-
-/** Swaps, for each `k` below `count`, the slice at `top - k` with the one at `partners[from + k]`. */
-export type Swap = (top: number, partners: Uint32Array, count: number, base: number, from?: number) => void;
-
-/**
- * Returns the swaps of slices that are `run` items long and `stride` items apart, the first at the item `base`.
- */
-export function swapper(data: Items, stride: number, run: number): Swap {
-  if (Array.isArray(data)) {
-    return (top, partners, count, base, from = 0) => {
-      for (let k = 0; k < count; k++) {
-        const i = base + (top - k) * stride;
-        const j = base + partners[from + k] * stride;
-        for (let offset = 0; offset < run; offset++) {
-          const item = data[i + offset];
-          data[i + offset] = data[j + offset];
-          data[j + offset] = item;
-        }
-      }
-    };
-  }
-  if (data.BYTES_PER_ELEMENT === 8 && run === 1) {
-    const cells = new BigInt64Array(data.buffer, data.byteOffset, data.length);
-    return (top, partners, count, base, from = 0) =>
-      swapLongs(cells, stride, top, partners, count, base, from);
-  }
-  const { cells, width } = units(data);
-  return (top, partners, count, base, from = 0) =>
-    swapCells(cells, stride * width, run * width, top, partners, count, base * width, from);
-}
-
-/** The commonest case. So short a loop lets the processor wait for many misses of the cache at once. */
-function swapLongs(
-  cells: BigInt64Array,
-  stride: number,
-  top: number,
-  partners: Uint32Array,
-  count: number,
-  base: number,
-  from: number,
-): void {
-  for (let k = from, end = from + count, i = base + top * stride; k < end; k++, i -= stride) {
-    const j = base + partners[k] * stride;
-    const cell = cells[i];
-    cells[i] = cells[j];
-    cells[j] = cell;
-  }
-}
-
-function swapCells(
-  cells: Int32Array | Uint16Array | Uint8Array,
-  stride: number,
-  run: number,
-  top: number,
-  partners: Uint32Array,
-  count: number,
-  base: number,
-  from: number,
-): void {
-  for (let k = 0; k < count; k++) {
-    const i = base + (top - k) * stride;
-    const j = base + partners[from + k] * stride;
-    for (let offset = 0; offset < run; offset++) {
-      const cell = cells[i + offset];
-      cells[i + offset] = cells[j + offset];
-      cells[j + offset] = cell;
-    }
-  }
-}
-
-/** Writes the items at the first `count` of `indices` to `target`, from `start` on. */
-export function gather(
-  items: Items,
-  indices: ArrayLike<number>,
-  count: number,
-  target: Items,
-  start = 0,
-): void {
-  const into = target as unknown[];
-  let i = 0;
-  // With four loads ahead of their stores, the processor waits for more misses of the cache at once.
-  for (; i + 4 <= count; i += 4) {
-    const first = items[indices[i]];
-    const second = items[indices[i + 1]];
-    const third = items[indices[i + 2]];
-    const fourth = items[indices[i + 3]];
-    into[start + i] = first;
-    into[start + i + 1] = second;
-    into[start + i + 2] = third;
-    into[start + i + 3] = fourth;
-  }
-  for (; i < count; i++) into[start + i] = items[indices[i]];
-}
-
-/** NumPy's `take`: writes the slices of `source` at `indices` along an axis to `target`. */
-export function take(
-  source: Items,
-  { outer, length, inner }: Axis,
-  indices: Float64Array,
-  target: Items,
-): void {
-  // An empty array's other axes may be of any length.
-  if (target.length === 0) return;
-  if (outer * inner === 1) return gather(source, indices, indices.length, target);
-  let to = 0;
-  if (Array.isArray(source)) {
-    for (let o = 0; o < outer; o++) {
-      for (let k = 0; k < indices.length; k++) {
-        for (let from = (o * length + indices[k]) * inner, end = from + inner; from < end;)
-          target[to++] = source[from++];
-      }
-    }
-    return;
-  }
-  const { cells, width } = units(source);
-  const into = units(target as TypedArray).cells;
-  const run = inner * width;
-  for (let o = 0; o < outer; o++) {
-    for (let k = 0; k < indices.length; k++) {
-      for (let from = (o * length + indices[k]) * run, end = from + run; from < end;)
-        into[to++] = cells[from++];
-    }
-  }
+  return length > MAX_WITH_HOLES ? [] : new Array<unknown>(length);
 }

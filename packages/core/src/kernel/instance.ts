@@ -84,13 +84,13 @@ export class Instance {
   }
 
   /** Runs a kernel for `count` values, at most a block, whose parameters are single numbers. */
-  plain(kernel: Kernel, count: number, a: number, b: number, c: number): Float64Array {
+  plain(kernel: Kernel, count: number, a: number, b: number, c: number, start = 0): Float64Array {
     const { columns, layout } = this;
     layout[0] = layout[1] = 0;
     columns[0][0] = a;
     columns[1][0] = b;
     columns[2][0] = c;
-    kernel(count, 0);
+    kernel(count, start);
     return this.#out;
   }
 

@@ -48,6 +48,37 @@ export class Machine extends Instance {
   }
 
   /**
+   * As `blocks`, with no job to make, for `total` values whose parameters are two plain numbers. Each takes about one word.
+   */
+  plainBlocks(
+    name: string,
+    total: number,
+    a: number,
+    b: number,
+    take: (count: number, start: number) => void,
+  ): void {
+    const kernel = this.exported(name);
+    for (let start = 0; start < total; start += BLOCK) {
+      const count = Math.min(BLOCK, total - start);
+      this.feed.expect(total - start);
+      this.plain(kernel, count, a, b, 0, start);
+      take(count, start);
+    }
+  }
+
+  /** Runs a kernel for at most a block of values, whose first parameters are in `row`, and whose second is one number. */
+  row(name: string, count: number, row: Float64Array, b: number): void {
+    const { columns, layout } = this;
+    const column = columns[0];
+    layout[0] = 8;
+    layout[1] = 0;
+    for (let i = 0; i < count; i++) column[i] = row[i];
+    columns[1][0] = b;
+    this.feed.expect(2 * count);
+    this.exported(name)(count, 0);
+  }
+
+  /**
    * Runs a job into `target`. A `Float64Array` takes the results of an integer kernel, if it can hold them exactly.
    * `onBlock` hears how many values each block added, and may throw to end the job.
    */

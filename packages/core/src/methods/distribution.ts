@@ -33,6 +33,8 @@ export interface Declaration extends Pick<Traits, "pace" | "notInNumpy"> {
   refuseF32?: JointTest;
   /** Where NumPy's algorithm breaks down. What it returns becomes a warning. Infinite parameters always do. */
   caution?: JointTest;
+  /** How that warning ends, if the values are not simply NumPy's. */
+  cautionEffect?: string;
 }
 
 function signatureOf(declaration: Declaration): MethodSignature {
@@ -81,7 +83,7 @@ function planCall(family: string, declaration: Declaration, args: Record<string,
   const infinity = findInfinity(operands);
   if (infinity) warnOfBreakdown(`${family}.${name}.infinite`, name, infinity);
   const doubt = !infinity && caution && findFault(name, operands, caution);
-  if (doubt) warnOfBreakdown(`${family}.${name}`, name, doubt);
+  if (doubt) warnOfBreakdown(`${family}.${name}`, name, doubt, declaration.cautionEffect);
 
   const kernel = (declaration.kernel ?? name) + algorithm + (single ? "F32" : "");
   const { shape } = result;

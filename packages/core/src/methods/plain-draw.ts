@@ -99,7 +99,7 @@ export function plainDraw(kernels: Kernels, general: Method, kernel: string, wor
 }
 
 /** Up to 64 bytes V8 keeps an array on its heap, and a loop is the quickest; beyond, `slice` saves making a view. */
-function copyOf(block: Float64Array, size: number): Float64Array {
+export function copyOf(block: Float64Array, size: number): Float64Array {
   if (size > 8) return block.slice(0, size);
   const values = new Float64Array(size);
   for (let i = 0; i < size; i++) values[i] = block[i];

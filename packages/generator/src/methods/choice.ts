@@ -135,19 +135,20 @@ const general = method(
     if (typeof args.a === "number" || typeof args.a === "bigint") {
       checkInteger("choice", "axis", args.axis);
       const sample = checkSample(args, checkCount("choice", "a", args.a), size);
-      const indices = kernels.run("choice", stream, (machine) => indicesOf(machine, sample));
-      return present({ shape: size, form: formOf(size, args.size) }, indices);
+      const plan = { shape: size, form: formOf(size, args.size) };
+      return kernels.run("choice", stream, (machine) => present(plan, indicesOf(machine, sample)));
     }
     const a = readSequence("choice", "a", args.a, "an integer or an array");
     const axis = checkAxis("choice", a, args.axis);
     const shape = [...a.shape.slice(0, axis.index), ...size, ...a.shape.slice(axis.index + 1)];
     const sample = checkSample(args, axis.length, size);
     const data = allocateLike("choice", a.data, shape);
-    kernels.run("choice", stream, (machine) => {
-      if (sample.replace && !sample.weights && a.shape.length === 1) drawItems(machine, a.data, data);
+    return kernels.run("choice", stream, (machine) => {
+      if (sample.replace && !sample.weights && a.shape.length === 1 && axis.length <= 2 ** 32)
+        drawItems(machine, a.data, elementCount(shape), data);
       else take(a.data, axis, indicesOf(machine, sample), data);
+      return present({ shape, form: formOf(shape, args.size) }, data);
     });
-    return present({ shape, form: formOf(shape, args.size) }, data);
   },
 );
 

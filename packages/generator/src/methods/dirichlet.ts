@@ -1,11 +1,14 @@
 import {
+  areWithin,
   checkRank,
+  copyOf,
   method,
   planResult,
   present,
   resultData,
   rule,
   warnOfBreakdown,
+  withPlainRow,
   type Arguments,
   type Bound,
   type Calls,
@@ -44,16 +47,21 @@ export interface DirichletMethod {
 
 const CONCENTRATION = rule(">= 0", 0, Infinity, { allowsNaN: true });
 
-function fromGammas(machine: Machine, alpha: Operand, data: Float64Array): void {
-  const width = alpha.data.length;
-  const shape = [data.length / width, width];
-  machine.fill("dirichlet", { kernel: "standardGamma", operands: [alpha], shape, dtype: "float64" }, data);
+function normalise(data: Float64Array, width: number): Float64Array {
   for (let row = 0; row < data.length; row += width) {
     let total = 0;
     for (let i = row; i < row + width; i++) total += data[i];
     // NumPy multiplies by the reciprocal, which changes the last bit.
     for (let i = row, share = 1 / total; i < row + width; i++) data[i] *= share;
   }
+  return data;
+}
+
+function fromGammas(machine: Machine, alpha: Operand, data: Float64Array): void {
+  const width = alpha.data.length;
+  const shape = [data.length / width, width];
+  machine.fill("dirichlet", { kernel: "standardGamma", operands: [alpha], shape, dtype: "float64" }, data);
+  normalise(data, width);
 }
 
 /** Small gammas would all underflow, so each component breaks a beta's share off what the earlier ones left. */
@@ -90,7 +98,7 @@ function byStickBreaking(machine: Machine, alpha: Float64Array, data: Float64Arr
   );
 }
 
-export const dirichlet: Method = method(
+const general = method(
   {
     name: "dirichlet",
     positional: ["alpha", "size"],
@@ -107,11 +115,22 @@ export const dirichlet: Method = method(
     if (alpha.data.length > 0 && (total === 0 || total === Infinity)) {
       warnOfBreakdown("Generator.dirichlet", "dirichlet", `alpha sums to ${total}`);
     }
-    kernels.run("dirichlet", stream, (machine) => {
-      if (data.length === 0 || total === 0) return;
-      if (alpha.data.every((value) => value < 0.1)) byStickBreaking(machine, alpha.data, data);
-      else fromGammas(machine, alpha, data);
+    return kernels.run("dirichlet", stream, (machine) => {
+      if (data.length > 0 && total !== 0) {
+        if (alpha.data.every((value) => value < 0.1)) byStickBreaking(machine, alpha.data, data);
+        else fromGammas(machine, alpha, data);
+      }
+      return present(plan, data);
     });
-    return present(plan, data);
+  },
+);
+
+export const dirichlet: Method = withPlainRow(
+  kernels,
+  general,
+  (alpha, width) => alpha[0] >= 0.1 && areWithin(alpha, width, 0, 1e300),
+  (machine, alpha, width) => {
+    machine.row("standardGamma", width, alpha, 0);
+    return normalise(copyOf(machine.view("float64"), width), width);
   },
 );

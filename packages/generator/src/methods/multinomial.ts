@@ -1,14 +1,18 @@
 import {
+  areWithin,
   checkChoice,
   checkOperand,
   checkOutcomes,
+  copyOf,
   COUNT,
   findFault,
+  kahanSum,
   method,
   planResult,
   present,
   resultData,
   warnOfBreakdown,
+  withPlainRow,
   type Arguments,
   type Bound,
   type Calls,
@@ -69,7 +73,7 @@ function conditional(pvals: Operand, width: number): Operand {
   return { ...pvals, data };
 }
 
-export const multinomial: Method = method(
+const general = method(
   {
     name: "multinomial",
     positional: ["n", "pvals", "size"],
@@ -98,7 +102,23 @@ export const multinomial: Method = method(
     const doubt = n.residues && findFault("multinomial", [operands[0], pvals], doubtOfTrials);
     if (doubt) warnOfBreakdown("Generator.multinomial", "multinomial", doubt);
     const job: Job = { kernel: "multinomial", operands, shape: plan.shape, dtype: "int64", wordsPerValue: 1 };
-    kernels.run("multinomial", stream, (machine) => machine.fill("multinomial", job, data));
-    return present(plan, data);
+    return kernels.run("multinomial", stream, (machine) => {
+      machine.fill("multinomial", job, data);
+      return present(plan, data);
+    });
+  },
+);
+
+export const multinomial: Method = withPlainRow(
+  kernels,
+  general,
+  (pvals, width, n) =>
+    Number.isSafeInteger(n) &&
+    n >= 0 &&
+    areWithin(pvals, width, 0, 1) &&
+    kahanSum(pvals, 0, width - 1) <= 1 + 1e-12,
+  (machine, pvals, width, n) => {
+    machine.row("multinomialRow", width, pvals, n);
+    return copyOf(machine.view("float64"), width);
   },
 );

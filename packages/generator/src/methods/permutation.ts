@@ -1,17 +1,18 @@
 import {
-  allocate,
   allocateLike,
   checkAxis,
   checkCount,
+  checkMovable,
   copyInto,
   method,
   readSequence,
+  withShortcut,
+  wordsOf,
   type CopyOf,
   type Method,
   type Population,
 } from "@nprand/core/internal";
-import { kernels } from "../kernels.js";
-import { shuffleSlices } from "../sampling/shuffling.js";
+import { shuffledRange, shuffleSlices } from "../sampling/shuffling.js";
 
 export interface PermutationMethod {
   /**
@@ -30,26 +31,28 @@ export interface PermutationMethod {
   permutation<X extends Population>(keywords: { x: X; axis?: number | null }): CopyOf<X>;
 }
 
-function range(length: number): Float64Array {
-  const items = allocate("permutation", Float64Array, [length], "x");
-  for (let i = 0; i < items.length; i++) items[i] = i;
-  return items;
-}
-
-export const permutation: Method = method(
+const general = method(
   { name: "permutation", positional: ["x", "axis"], required: 1, defaults: { axis: 0 }, result: "items" },
   (stream, args) => {
-    const isCount = typeof args.x === "number" || typeof args.x === "bigint";
-    const given = isCount ? range(checkCount("permutation", "x", args.x)) : args.x;
-    const x = readSequence("permutation", "x", given, "an integer or an array");
+    if (typeof args.x === "number" || typeof args.x === "bigint") {
+      const length = checkCount("permutation", "x", args.x);
+      checkAxis("permutation", { shape: [length], isNDArray: false }, args.axis);
+      return shuffledRange(stream, length);
+    }
+    const x = readSequence("permutation", "x", args.x, "an integer or an array");
     const { outer, length, inner } = checkAxis("permutation", x, args.axis);
-    const data = isCount ? x.data : allocateLike("permutation", x.data, x.shape, "x");
-    if (!isCount) copyInto(data, x.data);
+    checkMovable("permutation", "x", x.data, length);
+    const data = allocateLike("permutation", x.data, x.shape, "x");
+    copyInto(data, x.data);
     // NumPy shuffles the indices of the axis, and so draws even if the slices are empty.
-    checkCount("permutation", "the length of x", length, 2 ** 32);
-    kernels.run("permutation", stream, (machine) =>
-      shuffleSlices(machine, data, data.length && outer, length, inner),
-    );
+    shuffleSlices("permutation", stream, data, data.length && outer, length, inner);
     return x.isNDArray ? { data, shape: x.shape } : data;
   },
 );
+
+export const permutation: Method = withShortcut(general, function (...args) {
+  const x = args[0];
+  return args.length === 1 && typeof x === "number"
+    ? shuffledRange(wordsOf("permutation", this), checkCount("permutation", "x", x))
+    : general.apply(this, args);
+});

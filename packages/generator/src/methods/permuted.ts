@@ -1,6 +1,7 @@
 import {
   allocateLike,
   checkAxis,
+  checkMovable,
   checkWritable,
   copyInto,
   isList,
@@ -15,7 +16,6 @@ import {
   type Method,
   type Sequence,
 } from "@nprand/core/internal";
-import { kernels } from "../kernels.js";
 import { shuffleLines } from "../sampling/shuffling.js";
 
 export interface PermutedMethod {
@@ -56,19 +56,19 @@ export const permuted: Method = method(
   { name: "permuted", positional: ["x"], required: 1, keywords: ["axis", "out"], result: "items" },
   (stream, args) => {
     const x = readSequence("permuted", "x", args.x);
-    if (!x.isNDArray && Array.isArray(x.data) && x.data.some(isList)) {
-      throw new TypeError("permuted: x must be flat, got a nested array; pass an NDArray, { data, shape }");
-    }
     const { outer, length, inner } =
       args.axis === undefined
         ? { outer: 1, length: x.data.length, inner: 1 }
         : checkAxis("permuted", x, args.axis);
+    checkMovable("permuted", "x", x.data, x.data.length && length);
+    if (!x.isNDArray && Array.isArray(x.data) && x.data.some(isList)) {
+      throw new TypeError("permuted: x must be flat, got a nested array; pass an NDArray, { data, shape }");
+    }
     const data =
       args.out === undefined ? allocateLike("permuted", x.data, x.shape, "x") : checkOut(args.out, x);
-    kernels.run("permuted", stream, (machine) => {
-      copyInto(data, x.data);
-      shuffleLines(machine, data, outer, length, inner);
-    });
+    stream.checkFree("permuted");
+    copyInto(data, x.data);
+    shuffleLines(stream, data, outer, length, inner);
     return args.out ?? (x.isNDArray ? { data, shape: x.shape } : data);
   },
 );

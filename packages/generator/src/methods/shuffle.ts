@@ -1,13 +1,16 @@
 import {
   checkAxis,
+  checkMovable,
   checkWritable,
+  isShortList,
   method,
   readSequence,
+  withShortcut,
+  wordsOf,
   type Method,
   type NDArrayLike,
   type TypedArray,
 } from "@nprand/core/internal";
-import { kernels } from "../kernels.js";
 import { shuffleSlices } from "../sampling/shuffling.js";
 
 export type Shuffleable = unknown[] | TypedArray | NDArrayLike<unknown[] | TypedArray>;
@@ -31,7 +34,7 @@ export interface ShuffleMethod {
   shuffle(keywords: { x: Shuffleable; axis?: number | null }): void;
 }
 
-export const shuffle: Method = method(
+const general = method(
   {
     name: "shuffle",
     positional: ["x", "axis"],
@@ -45,8 +48,15 @@ export const shuffle: Method = method(
     const { outer, length, inner } = checkAxis("shuffle", x, args.axis);
     checkWritable("shuffle", "x", x.data);
     // NumPy draws nothing for an empty array, however long the axis.
-    kernels.run("shuffle", stream, (machine) =>
-      shuffleSlices(machine, x.data, outer, x.data.length && length, inner),
-    );
+    const places = x.data.length && length;
+    checkMovable("shuffle", "x", x.data, places);
+    shuffleSlices("shuffle", stream, x.data, outer, places, inner);
   },
 );
+
+export const shuffle: Method = withShortcut(general, function (...args) {
+  const x = args[0];
+  if (args.length > 1 || !isShortList(x)) return general.apply(this, args);
+  checkWritable("shuffle", "x", x);
+  shuffleSlices("shuffle", wordsOf("shuffle", this), x, 1, x.length, 1);
+});

@@ -1,48 +1,67 @@
 /** Fisher and Yates' shuffle, from the last item down. The kernel draws the partners, and we move the items. */
-import { scalarOperand, swapper, type Items, type Job, type Machine } from "@nprand/core/internal";
+import { allocateToOverwrite, swapper, type Items, type WordStream } from "@nprand/core/internal";
+import { kernels } from "../kernels.js";
+import { withTable } from "./table.js";
 
-/** `rounds` times over, a partner for each index from `first` down to `last`. */
-export function partnersJob(first: number, last: number, rounds: number): Job {
-  const operands = [scalarOperand("", first), scalarOperand("", last)];
-  return {
-    kernel: "partners",
-    operands,
-    shape: [rounds, first - last + 1],
-    dtype: "uint32",
-    wordsPerValue: 1.2,
-  };
+/** Makes the swaps from number `start` on, with the first `count` of `partners`. */
+type Move = (partners: Uint32Array, count: number, start: number) => void;
+
+/**
+ * Has `move` shuffle `length` places, `rounds` times over. Setting an item of a plain array may run the user's code, as a
+ * proxy's does. So there all partners are drawn first, and the generator is free again while the items move.
+ */
+function shuffle(
+  method: string,
+  stream: WordStream,
+  data: Items,
+  length: number,
+  rounds: number,
+  move: Move,
+): void {
+  const total = length < 2 ? 0 : (length - 1) * rounds;
+  const draw = (take: Move): void =>
+    kernels.run(method, stream, (machine) => {
+      const partners = machine.view<Uint32Array>("uint32");
+      machine.plainBlocks("partners", total, length - 1, 1, (count, start) => take(partners, count, start));
+    });
+  if (!Array.isArray(data) || data.length === 0) return draw(move);
+  withTable(method, total, (all) =>
+    stream.attempt(method, () => {
+      draw((partners, count, start) => {
+        for (let k = 0; k < count; k++) all[start + k] = partners[k];
+      });
+      move(all, total, 0);
+    }),
+  );
 }
 
 /** Shuffles the slices along an axis of `[outer, length, inner]` data as wholes. */
 export function shuffleSlices(
-  machine: Machine,
+  method: string,
+  stream: WordStream,
   data: Items,
   outer: number,
   length: number,
   inner: number,
 ): void {
-  if (length < 2) return;
   const swap = swapper(data, inner, inner);
-  const partners = machine.view<Uint32Array>("uint32");
-  machine.blocks(partnersJob(length - 1, 1, 1), (count, start) => {
+  shuffle(method, stream, data, length, 1, (partners, count, start) => {
     for (let o = 0; o < outer; o++) swap(length - 1 - start, partners, count, o * length * inner);
   });
 }
 
 /** Shuffles each line along an axis of `[outer, length, inner]` data on its own, in C order. */
 export function shuffleLines(
-  machine: Machine,
+  stream: WordStream,
   data: Items,
   outer: number,
   length: number,
   inner: number,
 ): void {
-  if (length < 2) return;
   const swap = swapper(data, inner, 1);
-  const partners = machine.view<Uint32Array>("uint32");
   let line = 0;
   let top = length - 1;
-  machine.blocks(partnersJob(length - 1, 1, outer * inner), (count) => {
+  shuffle("permuted", stream, data, length, outer * inner, (partners, count) => {
     for (let from = 0; from < count;) {
       const swaps = Math.min(top, count - from);
       const offset = line % inner;
@@ -54,4 +73,23 @@ export function shuffleLines(
       line++;
     }
   });
+}
+
+/** The integers below `length` in a random order. */
+export function shuffledRange(stream: WordStream, length: number): Float64Array {
+  const items = allocateToOverwrite("permutation", Float64Array, [length], "x") as Float64Array;
+  for (let i = 0; i < length; i++) items[i] = i;
+  shuffle("permutation", stream, items, length, 1, (partners, count, start) =>
+    swapNumbers(items, length - 1 - start, partners, count),
+  );
+  return items;
+}
+
+/** Swaps the item at `top - k` with that at `partners[k]`. With no NaN to keep, it needs no view of the bits. */
+export function swapNumbers(items: Float64Array, top: number, partners: Uint32Array, count: number): void {
+  for (let k = 0; k < count; k++) {
+    const item = items[top - k];
+    items[top - k] = items[partners[k]];
+    items[partners[k]] = item;
+  }
 }

@@ -1,32 +1,30 @@
 /** The indices of `choice` without `p`. */
-import { allocate, gather, scalarOperand, type Items, type Job, type Machine } from "@nprand/core/internal";
+import { gather, type Items, type Machine } from "@nprand/core/internal";
+import { swapNumbers } from "./shuffling.js";
 import { withTable } from "./table.js";
 
-function indexJob(bits: 32 | 64, population: number, count: number): Job {
-  const operands = [0, population, 0].map((value) => scalarOperand("", value));
-  return { kernel: `integers${bits}`, operands, shape: [count], dtype: `int${bits}`, wordsPerValue: 1 };
+function fill(machine: Machine, kernel: string, a: number, b: number, indices: Float64Array): void {
+  machine.plainBlocks(kernel, indices.length, a, b, (count, start) => {
+    const block = machine.numbers("choice", count);
+    if (count === block.length) indices.set(block, start);
+    else for (let k = 0; k < count; k++) indices[start + k] = block[k];
+  });
 }
 
 export function drawIndices(machine: Machine, population: number, indices: Float64Array): void {
-  machine.fill("choice", indexJob(64, population, indices.length), indices);
+  fill(machine, "integers64", 0, population, indices);
 }
 
-/** The items at the indices that `drawIndices` would give, without keeping those. */
-export function drawItems(machine: Machine, items: Items, target: Items): void {
+/** `count` items, of at most 2^32, at the indices that `drawIndices` would give, without keeping those. */
+export function drawItems(machine: Machine, items: Items, count: number, target: Items): void {
   const indices = machine.view<Uint32Array>("uint32");
-  machine.blocks(indexJob(32, items.length, target.length), (count, start) =>
+  machine.plainBlocks("integers32", count, 0, items.length, (count, start) =>
     gather(items, indices, count, target, start),
   );
 }
 
-/** An integer up to each of `count` bounds: `first`, `first + step` and so on. */
-function boundsJob(first: number, step: number, count: number): Job {
-  const operands = [scalarOperand("", first), scalarOperand("", step)];
-  return { kernel: "movingBounds", operands, shape: [count], dtype: "int64", wordsPerValue: 1 };
-}
-
 /**
- * Has `swap` shuffle the last `count` of `length` places: the place `top - k` with the one at `partners[2 * k]`. Unlike
+ * Has `swap` shuffle the last `count` of `length` places: the place `top - k` with the one at `partners[k]`. Unlike
  * `shuffle`, NumPy bounds these partners as `integers` does.
  */
 function shuffleEnd(
@@ -35,55 +33,45 @@ function shuffleEnd(
   count: number,
   swap: (top: number, partners: Uint32Array, swaps: number) => void,
 ): void {
-  const halves = machine.view<Uint32Array>("uint32");
-  const partners = new Uint32Array(halves.buffer, halves.byteOffset, 2 * halves.length);
-  machine.blocks(boundsJob(length - 1, -1, Math.min(count, length - 1)), (swaps, start) =>
+  const partners = machine.view<Uint32Array>("uint32");
+  machine.plainBlocks("fallingBounds", Math.min(count, length - 1), length - 1, -1, (swaps, start) =>
     swap(length - 1 - start, partners, swaps),
   );
-}
-
-function shuffleIndices(machine: Machine, indices: Float64Array): void {
-  shuffleEnd(machine, indices.length, indices.length, (top, partners, swaps) => {
-    for (let k = 0; k < swaps; k++) {
-      const index = indices[top - k];
-      indices[top - k] = indices[partners[2 * k]];
-      indices[partners[2 * k]] = index;
-    }
-  });
 }
 
 /** The end of a shuffle of all the indices. */
 function endOfShuffle(machine: Machine, population: number, indices: Float64Array): void {
   const first = population - indices.length;
   // Each place holds its index XOR the place, so a table of zeros stands for them all in order.
-  withTable(population, (moved) => {
+  withTable("choice", population, (moved) => {
     shuffleEnd(machine, population, indices.length, (top, partners, swaps) => {
       for (let k = 0; k < swaps; k++) {
-        const partner = partners[2 * k];
+        const partner = partners[k];
         indices[top - k - first] = (moved[partner] ^ partner) >>> 0;
         moved[partner] = moved[top - k] ^ (top - k) ^ partner;
       }
     });
-    if (first === 0) indices[0] = moved[0] >>> 0;
+    if (first === 0) indices[0] = moved[0];
   });
 }
 
 /** Floyd's algorithm: draw up to each of the last indices, and take that index itself if the draw is not new. */
 function floyd(machine: Machine, population: number, indices: Float64Array): void {
   const first = population - indices.length;
-  machine.fill("choice", boundsJob(first, 1, indices.length), indices);
+  fill(machine, "movingBounds", first, 1, indices);
   // A `Set` is slower, and holds only 2^24 items. Draws are uniform already, so their low bits serve as the hash.
   const mask = -1 >>> Math.clz32(Math.min(2 * indices.length, 2 ** 31 - 1) | 1);
   // Where in `indices` each index stands, counted from 1.
-  const places = allocate("choice", Uint32Array, [mask + 1]);
-  for (let k = 0; k < indices.length; k++) {
-    let slot = indices[k] & mask;
-    while (places[slot] !== 0) {
-      if (indices[places[slot] - 1] === indices[k]) slot = (indices[k] = first + k) & mask;
-      else slot = (slot + 1) & mask;
+  withTable("choice", mask + 1, (places) => {
+    for (let k = 0; k < indices.length; k++) {
+      let slot = indices[k] & mask;
+      while (places[slot] !== 0) {
+        if (indices[places[slot] - 1] === indices[k]) slot = (indices[k] = first + k) & mask;
+        else slot = (slot + 1) & mask;
+      }
+      places[slot] = k + 1;
     }
-    places[slot] = k + 1;
-  }
+  });
 }
 
 export function drawDistinctIndices(
@@ -98,5 +86,6 @@ export function drawDistinctIndices(
     return endOfShuffle(machine, population, indices);
   }
   floyd(machine, population, indices);
-  if (shuffle && count > 1) shuffleIndices(machine, indices);
+  if (shuffle)
+    shuffleEnd(machine, count, count, (top, partners, swaps) => swapNumbers(indices, top, partners, swaps));
 }

@@ -1,6 +1,5 @@
 /** `multivariateHypergeometric` by `"count"`: an urn with a place for each item, of which every draw shuffles the front. */
 import type { Machine } from "@nprand/core/internal";
-import { partnersJob } from "./shuffling.js";
 
 /** The kernel's partners have 32 bits. */
 export const MAX_ITEMS = 2 ** 32;
@@ -64,7 +63,7 @@ export function drawFromUrn(
     const partners = machine.view<Uint32Array>("uint32");
     let front = 0;
     let row = 0;
-    machine.blocks(partnersJob(total - 1, total - draws, rows), (count) => {
+    machine.plainBlocks("partners", draws * rows, total - 1, total - draws, (count) => {
       for (let k = 0; k < count; k++) {
         counts[row + swap(front, front + partners[k])]++;
         if (++front < draws) continue;

@@ -29,15 +29,12 @@ function invert(machine: Machine, cumulative: Float64Array, indices: Float64Arra
   starts[intervals] = cumulative.length - 1;
 
   const uniforms = machine.view<Float64Array>("float64");
-  machine.blocks(
-    { kernel: "random", operands: [], shape: [indices.length], dtype: "float64" },
-    (count, start) => {
-      for (let k = 0; k < count; k++) {
-        const interval = (uniforms[k] * intervals) | 0;
-        indices[start + k] = bisect(cumulative, uniforms[k], starts[interval], starts[interval + 1]);
-      }
-    },
-  );
+  machine.plainBlocks("random", indices.length, 0, 0, (count, start) => {
+    for (let k = 0; k < count; k++) {
+      const interval = (uniforms[k] * intervals) | 0;
+      indices[start + k] = bisect(cumulative, uniforms[k], starts[interval], starts[interval + 1]);
+    }
+  });
 }
 
 export function drawWeightedIndices(machine: Machine, weights: Float64Array, indices: Float64Array): void {

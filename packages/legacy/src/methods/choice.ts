@@ -3,10 +3,8 @@ import {
   checkBoolean,
   checkInteger,
   checkSize,
-  checkWeights,
   elementCount,
   formOf,
-  gather,
   method,
   present,
   readSequence,
@@ -27,14 +25,11 @@ import {
   type Shaped,
   type Size,
 } from "@nprand/core/internal";
-import {
-  distinctWeightedIndices,
-  shuffledRange,
-  uniformIndices,
-  uniformItems,
-  weightedIndices,
-} from "../indices.js";
+import { distinctWeightedIndices, uniformIndices, uniformItems, weightedIndices } from "../indices.js";
+import { pickItems } from "../items.js";
 import { kernels } from "../kernels.js";
+import { shuffledRange } from "../shuffling.js";
+import { readWeights } from "../weights.js";
 import { randint } from "./randint.js";
 
 const name = "choice";
@@ -83,8 +78,8 @@ function drawIndices(
   const indices = resultToOverwrite<Float64Array>(name, { shape: [count], dtype: "float64", form: "flat" });
   if (count === 0) return indices;
   if (!weights) uniformIndices(name, machine, length, indices);
-  else if (replace) weightedIndices(name, machine, weights, indices);
-  else distinctWeightedIndices(name, machine, weights, indices);
+  else if (replace) weightedIndices(machine, weights, indices);
+  else distinctWeightedIndices(machine, weights, indices);
   return indices;
 }
 
@@ -108,17 +103,17 @@ const general = method(
         `${name}: a must ${items ? "not be empty" : "be > 0"} unless size is 0, got ${show(a)}`,
       );
     }
-    const weights = p === undefined ? undefined : checkWeights(name, p, length);
+    const weights = p === undefined ? undefined : readWeights(p, length);
     if (!replace) checkDistinct(count, length, weights);
 
     const chosen = items && allocateLike(name, items, shape);
-    const data = kernels.run(name, stream, (machine) => {
-      if (!items || !chosen) return drawIndices(machine, length, count, replace, weights);
-      if (replace && !weights) uniformItems(machine, items, chosen);
-      else gather(items, drawIndices(machine, length, count, replace, weights), count, chosen);
-      return chosen;
+    const plan = { shape, form: formOf(shape, size) };
+    return kernels.run(name, stream, (machine) => {
+      if (!items || !chosen) return present(plan, drawIndices(machine, length, count, replace, weights));
+      if (replace && !weights && length <= 2 ** 32) uniformItems(machine, items, count, chosen);
+      else pickItems(items, drawIndices(machine, length, count, replace, weights), count, chosen, 0);
+      return present(plan, chosen);
     });
-    return present({ shape, form: formOf(shape, size) }, data);
   },
 );
 

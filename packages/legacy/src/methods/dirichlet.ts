@@ -1,15 +1,19 @@
 import {
+  areWithin,
   checkRank,
+  copyOf,
   method,
   planResult,
   POSITIVE,
   present,
   resultToOverwrite,
   warnOfBreakdown,
+  withPlainRow,
   type Arguments,
   type Bound,
   type Calls,
   type DrawnRows,
+  type Machine,
   type Method,
   type NumberArray,
   type Size,
@@ -18,7 +22,7 @@ import { kernels } from "../kernels.js";
 
 const name = "dirichlet";
 
-function normalise(data: Float64Array, row: number): void {
+function normalise(data: Float64Array, row: number): Float64Array {
   for (let start = 0; start < data.length; start += row) {
     let sum = 0;
     for (let i = start; i < start + row; i++) sum += data[i];
@@ -26,6 +30,7 @@ function normalise(data: Float64Array, row: number): void {
     const reciprocal = 1 / sum;
     for (let i = start; i < start + row; i++) data[i] *= reciprocal;
   }
+  return data;
 }
 
 interface DirichletParameters {
@@ -51,7 +56,7 @@ export interface DirichletMethod {
   ) => DrawnRows<Bound<A, Order>>;
 }
 
-export const dirichlet: Method = method(
+const general = method(
   {
     name,
     positional: ["alpha", "size"],
@@ -76,8 +81,20 @@ export const dirichlet: Method = method(
       shape: result.shape,
       dtype: "float64",
     } as const;
-    kernels.run(name, stream, (machine) => machine.fill(name, job, data), carry);
-    normalise(data, row);
-    return present(result, data);
+    const draw = (machine: Machine): unknown => {
+      machine.fill(name, job, data);
+      return present(result, normalise(data, row));
+    };
+    return kernels.run(name, stream, draw, carry);
+  },
+);
+
+export const dirichlet: Method = withPlainRow(
+  kernels,
+  general,
+  (alpha, row) => alpha[0] >= 0.025 && areWithin(alpha, row, 5e-324, 1e300),
+  (machine, alpha, row) => {
+    machine.row("standardGamma", row, alpha, 0);
+    return normalise(copyOf(machine.view("float64"), row), row);
   },
 );

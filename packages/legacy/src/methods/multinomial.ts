@@ -1,7 +1,8 @@
 import {
+  areWithin,
   checkChoice,
-  checkOutcomes,
   checkRank,
+  copyOf,
   COUNT,
   kernelMethod,
   planResult,
@@ -9,6 +10,7 @@ import {
   scalarOperand,
   show,
   warnOfBreakdown,
+  withPlainRow,
   type Arguments,
   type Bound,
   type Calls,
@@ -20,6 +22,7 @@ import {
 } from "@nprand/core/internal";
 import { doubtBinomial } from "../cautions.js";
 import { kernels } from "../kernels.js";
+import { compensatedSum, MOST_BEFORE_LAST } from "../weights.js";
 
 const name = "multinomial";
 
@@ -41,7 +44,10 @@ function plan(args: Record<string, unknown>): Plan {
     throw new TypeError(`${name}: pvals must be an array, got ${show(args.pvals)}`);
   const pvals = checkRank(name, "pvals", args.pvals, PROBABILITY, 1);
   const outcomes = pvals.data.length;
-  if (outcomes > 0) checkOutcomes(name, pvals.data);
+  const sum = compensatedSum(pvals.data, outcomes - 1);
+  if (sum > MOST_BEFORE_LAST) {
+    throw new RangeError(`${name}: pvals must sum to at most 1 without its last value, got a sum of ${sum}`);
+  }
   const result = planResult(name, [], args, dtype, outcomes);
 
   const shares = sharesOf(pvals.data);
@@ -78,7 +84,7 @@ export interface MultinomialMethod {
   ) => DrawnRows<Bound<A, Order>>;
 }
 
-export const multinomial: Method = kernelMethod(
+const general = kernelMethod(
   kernels,
   {
     name,
@@ -92,4 +98,20 @@ export const multinomial: Method = kernelMethod(
     divisible: true,
   },
   plan,
+);
+
+export const multinomial: Method = withPlainRow(
+  kernels,
+  general,
+  // With more trials it may have to warn.
+  (pvals, outcomes, n) =>
+    Number.isInteger(n) &&
+    n >= 0 &&
+    n <= 1e13 &&
+    areWithin(pvals, outcomes, 0, 1) &&
+    compensatedSum(pvals, outcomes - 1) <= MOST_BEFORE_LAST,
+  (machine, pvals, outcomes, n) => {
+    machine.row("multinomialRow", outcomes, pvals, n);
+    return copyOf(machine.view("float64"), outcomes);
+  },
 );

@@ -1,18 +1,20 @@
 import type { NDArray } from "@nprand/core";
 import {
   allocateLike,
-  checkAxis,
   checkCount,
-  copyInto,
+  checkMovable,
   method,
   readSequence,
-  take,
+  withShortcut,
+  wordsOf,
   type DataOf,
   type Method,
   type Population,
+  type WordStream,
 } from "@nprand/core/internal";
-import { shuffledRange, shuffleSlices } from "../indices.js";
+import { copyItems, pickRows } from "../items.js";
 import { kernels } from "../kernels.js";
+import { shuffledRange, shuffleRows, withShuffledRange } from "../shuffling.js";
 
 const name = "permutation";
 
@@ -31,29 +33,34 @@ export interface PermutationMethod {
   ) => X extends { shape: unknown } ? NDArray<DataOf<X>> : DataOf<X>;
 }
 
-export const permutation: Method = method(
-  { name, positional: ["x"], required: 1, result: "items" },
-  (stream, { x }) => {
-    if (typeof x === "number" || typeof x === "bigint") {
-      const length = checkCount(name, "x", x);
-      return kernels.run(name, stream, (machine) => shuffledRange(name, "x", machine, length));
-    }
-    const sequence = readSequence(name, "x", x, "an integer or an array");
-    const { data, shape } = sequence;
-    if (shape.length === 0)
-      throw new RangeError(`${name}: x must have at least one dimension, got the shape []`);
-    const result = allocateLike(name, data, shape, "x");
-    kernels.run(name, stream, (machine) => {
-      if (data.length === 0) {
-        // NumPy shuffles the indices of the rows, and so draws even if they are empty.
-        shuffleSlices(machine, result, checkCount(name, "x.shape[0]", shape[0], 2 ** 32), 0);
-      } else if (shape.length > 1) {
-        take(data, checkAxis(name, sequence, 0), shuffledRange(name, "x", machine, shape[0]), result);
-      } else {
-        copyInto(result, data);
-        shuffleSlices(machine, result, result.length);
-      }
-    });
-    return sequence.isNDArray ? { data: result, shape } : result;
-  },
-);
+function ofRange(stream: WordStream, x: number | bigint): Float64Array {
+  const length = checkCount(name, "x", x);
+  return kernels.run(name, stream, (machine) => shuffledRange(name, "x", machine, length, length));
+}
+
+const general = method({ name, positional: ["x"], required: 1, result: "items" }, (stream, { x }) => {
+  if (typeof x === "number" || typeof x === "bigint") return ofRange(stream, x);
+  const { data, shape, isNDArray } = readSequence(name, "x", x, "an integer or an array");
+  if (shape.length === 0)
+    throw new RangeError(`${name}: x must have at least one dimension, got the shape []`);
+  const rows = shape[0];
+  checkMovable(name, "x", data, rows);
+  const result = allocateLike(name, data, shape, "x");
+  if (data.length > rows) {
+    kernels.run(name, stream, (machine) =>
+      withShuffledRange(name, "x", machine, rows, (order) => pickRows(data, rows, order, result)),
+    );
+  } else {
+    // NumPy shuffles the indices of the rows, and so draws even if they are empty.
+    copyItems(data, result);
+    shuffleRows(name, stream, result, rows);
+  }
+  return isNDArray ? { data: result, shape } : result;
+});
+
+export const permutation: Method = withShortcut(general, function (...args) {
+  const x = args[0];
+  return args.length === 1 && typeof x === "number"
+    ? ofRange(wordsOf(name, this), x)
+    : general.apply(this, args);
+});

@@ -1,13 +1,16 @@
 import {
+  checkMovable,
   checkWritable,
+  isShortList,
   method,
   readSequence,
+  withShortcut,
+  wordsOf,
   type Method,
   type NDArrayLike,
   type TypedArray,
 } from "@nprand/core/internal";
-import { shuffleSlices } from "../indices.js";
-import { kernels } from "../kernels.js";
+import { shuffleRows } from "../shuffling.js";
 
 type Shuffleable = unknown[] | TypedArray | NDArrayLike<unknown[] | TypedArray>;
 
@@ -25,7 +28,7 @@ export interface ShuffleMethod {
   shuffle: (x: Shuffleable | { x: Shuffleable }) => void;
 }
 
-export const shuffle: Method = method(
+const general = method(
   { name: "shuffle", positional: ["x"], required: 1, result: "items", inPlace: true },
   (stream, { x }) => {
     const { data, shape } = readSequence("shuffle", "x", x);
@@ -34,6 +37,14 @@ export const shuffle: Method = method(
     checkWritable("shuffle", "x", data);
     // An array with no values draws nothing, even if it has rows.
     const rows = data.length === 0 ? 0 : shape[0];
-    kernels.run("shuffle", stream, (machine) => shuffleSlices(machine, data, rows, data.length / rows));
+    checkMovable("shuffle", "x", data, rows);
+    shuffleRows("shuffle", stream, data, rows);
   },
 );
+
+export const shuffle: Method = withShortcut(general, function (...args) {
+  const x = args[0];
+  if (args.length > 1 || !isShortList(x)) return general.apply(this, args);
+  checkWritable("shuffle", "x", x);
+  shuffleRows("shuffle", wordsOf("shuffle", this), x, x.length);
+});

@@ -24,5 +24,7 @@ export const vonmises: Method = distribution({
     ["mu", REAL],
     ["kappa", NON_NEGATIVE],
   ],
-  caution: (_mu, kappa) => (kappa >= 1e14 ? `kappa is as large as ${kappa}` : undefined),
+  // A last bit of the cosine moves a value by up to 10^-14·√kappa.
+  caution: (_mu, kappa) => (kappa >= 5e7 ? `kappa is as large as ${kappa}` : undefined),
+  cautionEffect: "the values may be over 1e-10 from NumPy's, and may leave its stream",
 });
