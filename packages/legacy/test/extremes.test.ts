@@ -110,6 +110,12 @@ test.for([
   ["noncentralChisquare", [0.5, 1e19], [2, 1e19], "nonc"],
   ["binomial", [2n ** 62n, 1e-18], [1e12, 1e-11], "p is 1e-18"],
   ["multinomial", [2n ** 62n, [1e-18, 1]], [1e12, [1e-11, 1]], "n is"],
+  [
+    "vonmises",
+    [0, 5e7],
+    [0, 4e7],
+    "kappa is as large as 50000000; the values may be over 1e-10 from NumPy's",
+  ],
   ["triangular", [0, 0, 1e155], [0, 0, 1e150], "right"],
   ["standardGamma", [Infinity], [1e300], "shape"],
   ["standardT", [Infinity], [1e300], "df"],

@@ -102,8 +102,10 @@ export const multivariateNormal: Method = method(
     const factor = checkedFactor(args, mean.length);
     const data = resultData<Float64Array>(NAME, plan);
     const job: Job = { kernel: "standardNormal", operands: [], shape: plan.shape, dtype: "float64" };
-    kernels.run(NAME, stream, (machine) => machine.fill(NAME, job, data));
-    transformRows(data, factor, mean, args.method === "cholesky");
-    return present(plan, data);
+    return kernels.run(NAME, stream, (machine) => {
+      machine.fill(NAME, job, data);
+      transformRows(data, factor, mean, args.method === "cholesky");
+      return present(plan, data);
+    });
   },
 );

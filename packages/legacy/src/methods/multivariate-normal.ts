@@ -13,6 +13,7 @@ import {
   type Bound,
   type Calls,
   type DrawnRows,
+  type Machine,
   type Method,
   type MethodSignature,
   type NumberArray,
@@ -98,8 +99,11 @@ export const multivariateNormal: Method = method(signature, (stream, args, carry
     warn("NPRAND_COVARIANCE", message);
   }
   const job = { kernel: "standardNormal", operands: [], shape: result.shape, dtype: "float64" } as const;
-  kernels.run(name, stream, (machine) => machine.fill(name, job, data), carry);
   const factor = vt.map((entry, at) => Math.sqrt(s[Math.floor(at / n)]) * entry);
-  transformRows(data, factor, mean);
-  return present(result, data);
+  const draw = (machine: Machine): unknown => {
+    machine.fill(name, job, data);
+    transformRows(data, factor, mean);
+    return present(result, data);
+  };
+  return kernels.run(name, stream, draw, carry);
 });
