@@ -1,5 +1,6 @@
 /** Joins `run` to the process: its streams, signals, warnings and exit status. */
-import { run, say, type Host } from "./run.js";
+import { cleanUp, say, type Host } from "./host.js";
+import { run } from "./run.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -18,10 +19,12 @@ export function main(): void {
   const host: Host = { stdout: process.stdout, stderr: process.stderr, undo: [] };
   // A failed write reaches its own callback. As an event that nothing hears, it would also end the process.
   for (const stream of [host.stdout, host.stderr]) stream.on("error", () => {});
+  // A file that outgrows its limit is a failed write too. Alone with this signal, the lock's library would die of it.
+  process.on("SIGXFSZ", () => {});
   reportWarnings(host);
 
   function interrupt(signal: NodeJS.Signals): void {
-    for (const undo of host.undo.splice(0)) undo();
+    cleanUp(host);
     say(host, `interrupted by ${signal}; no file was replaced`);
     // A shell leaves its loop or script only if the command dies of the signal.
     stopListening();

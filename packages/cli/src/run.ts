@@ -1,39 +1,20 @@
 /** Carries out one command line. */
-import { setImmediate } from "node:timers/promises";
-import { elementCount, WORDS } from "@nprand/core/internal";
+import { WORDS } from "@nprand/core/internal";
 import { readRequest, type Request } from "./command/request.js";
+import { asTyped } from "./draw/as-typed.js";
 import { draw } from "./draw/draw.js";
-import { countOf, type Block, type Result } from "./draw/result.js";
+import type { Block } from "./draw/result.js";
 import { asUsage, ClosedPipe, explain, Failure, UsageError } from "./errors.js";
-import { chooseFormat, encoderFor, isBinary, type Format } from "./output/formats.js";
+import { cleanUp, say, type Host } from "./host.js";
+import { chooseFormat, isBinary, type Format } from "./output/formats.js";
 import { drawBars, histogramFor } from "./output/histogram.js";
-import { Progress } from "./output/progress.js";
-import {
-  atomicSink,
-  deviceSink,
-  finalPath,
-  kindOfOutput,
-  streamSink,
-  type Sink,
-  type Stream,
-} from "./output/sinks.js";
+import { pour } from "./output/pour.js";
+import { atomicSink, deviceSink, finalPath, kindOfOutput, streamSink, type Sink } from "./output/sinks.js";
 import { resumedSource, seededSource } from "./source.js";
 import { readStateFile } from "./state-file.js";
-
-export interface Host {
-  stdout: Stream;
-  stderr: Stream;
-  /** Takes what must be done if the command ends early. */
-  undo: (() => void)[];
-}
+import { lockState } from "./state-lock.js";
 
 type Destination = ReturnType<typeof kindOfOutput> | "nowhere";
-
-export function say({ stderr }: Host, message: string): void {
-  // That is how the library shows the `NDArray` that a list became.
-  const line = message.replace(", got an object", "").replace(/[\r\n]+/g, " ");
-  stderr.write(`nprand: ${line}\n`);
-}
 
 function isSamePath(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) => {
@@ -54,7 +35,8 @@ function checkCombination({ entry, args, options }: Request, destination: Destin
   if (hist && (destination === "stdout" || (destination === "nowhere" && options.format !== undefined))) {
     throw new UsageError("--hist takes standard output; name a file with --out to keep the values too");
   }
-  if (hist && entry.name === "complexNormal") throw new UsageError("--hist cannot draw complex numbers");
+  if (hist && entry.signature.result === "complex128")
+    throw new UsageError("--hist cannot draw complex numbers");
   if (destination === "file" && state !== undefined && isSamePath(out as string, state)) {
     throw new UsageError(`--out and --state must be different files, got ${out} for both`);
   }
@@ -74,40 +56,6 @@ function* lowHalves(blocks: Iterable<Block>): Iterable<Block> {
   }
 }
 
-async function pour(
-  host: Host,
-  result: Result,
-  sink: Sink | undefined,
-  format: Format,
-  hist?: true,
-): Promise<void> {
-  const total = elementCount(result.shape);
-  const showsProgress =
-    host.stderr.isTTY && !sink?.isTerminal && total < Infinity && process.env.TERM !== "dumb";
-  const progress = showsProgress ? new Progress(host.stderr, total) : undefined;
-  host.undo.push(() => progress?.clear());
-  const histogram = hist && histogramFor(result);
-  const { head, encode } = encoderFor(format, result);
-  const blocks = result.blocks[Symbol.iterator]();
-
-  let next = asUsage(() => blocks.next());
-  for (const part of head) await sink?.write(part);
-  while (!next.done) {
-    histogram?.add(next.value);
-    progress?.add(countOf(result, next.value));
-    // Signals are heard only between turns of the event loop, and a write to a terminal takes none.
-    const written = Promise.all([sink?.write(encode(next.value)), setImmediate()]);
-    try {
-      // The next block is drawn while this one is written.
-      next = asUsage(() => blocks.next());
-    } finally {
-      await written;
-    }
-  }
-  progress?.clear();
-  if (histogram) await streamSink(host.stdout).write(drawBars(histogram.rows(), host.stdout.columns || 80));
-}
-
 async function openOutput(host: Host, destination: Destination, path = ""): Promise<Sink | undefined> {
   if (destination === "nowhere") return undefined;
   if (destination === "stdout") return streamSink(host.stdout);
@@ -120,6 +68,14 @@ function openFile(host: Host, path: string): Sink {
   return sink;
 }
 
+/** Waits for the other runs on a state file, and returns its text if it has any. */
+async function takeState(host: Host, path: string): Promise<string | undefined> {
+  // What cannot be a state is refused before a lock is put beside it.
+  readStateFile(path);
+  host.undo.push(await lockState(path, "run", () => say(host, `waiting for another run on ${path}`)));
+  return readStateFile(path);
+}
+
 async function carryOut(host: Host, request: Request): Promise<void> {
   const { entry, args, options } = request;
   const { state } = options;
@@ -128,7 +84,7 @@ async function carryOut(host: Host, request: Request): Promise<void> {
   const format = chooseFormat(options.format, options.out, entry.method ? "text" : "raw");
   checkCombination(request, destination, format);
 
-  const saved = state === undefined ? undefined : readStateFile(state);
+  const saved = state === undefined ? undefined : await takeState(host, state);
   const { rng, note } = saved === undefined ? seededSource(options) : resumedSource(options, saved);
   // Both files are opened first, so that a wrong path costs no long wait.
   const stateSink = state === undefined ? undefined : openFile(host, state);
@@ -136,24 +92,30 @@ async function carryOut(host: Host, request: Request): Promise<void> {
   if (sink?.isTerminal && isBinary(format)) {
     throw new UsageError(`${format} output is binary; send it to a pipe or --out, or pass --format text`);
   }
-  let result = asUsage(() => draw(rng, entry, args));
+  const typed = sink && (format === "text" || format === "csv") ? asTyped(entry, args) : undefined;
+  let result = asUsage(() => draw(rng, entry, typed?.args ?? args));
   if (!entry.method && format === "raw" && !rng[WORDS].wide) {
     result = { ...result, dtype: "uint32", blocks: lowHalves(result.blocks) };
   }
   if (note) say(host, note);
 
-  await pour(host, result, sink, format, options.hist);
+  const histogram = options.hist && histogramFor(typed ?? result);
+  await pour(host, result, sink, format, (block) => histogram?.add(typed?.toNumbers(block) ?? block));
+  if (histogram) await streamSink(host.stdout).write(drawBars(histogram.rows(), host.stdout.columns || 80));
   await sink?.finish();
-  await stateSink?.write(`${rng.checkpoint()}\n`);
-  await stateSink?.finish();
-  if (state !== undefined && readStateFile(state) !== saved) {
+  if (state === undefined || !stateSink) return sink?.commit();
+
+  await stateSink.write(`${rng.checkpoint()}\n`);
+  await stateSink.finish();
+  host.undo.push(await lockState(state, "save"));
+  if (readStateFile(state) !== saved) {
     throw new Failure(
       `${state} changed during this run, so another may have drawn the same values; no file was replaced`,
     );
   }
   // In this order a crash between the two repeats values, and never skips any.
-  sink?.commit();
-  stateSink?.commit();
+  if (sink) sink.commit(stateSink.commit);
+  else stateSink.commit();
 }
 
 /** Returns the exit status. */
@@ -163,9 +125,10 @@ export async function run(argv: readonly string[], host: Host): Promise<number> 
     let help = "";
     request = readRequest(argv, (text) => (help += text));
     await (request ? carryOut(host, request) : streamSink(host.stdout).write(help));
+    cleanUp(host);
     return 0;
   } catch (error) {
-    for (const undo of host.undo.splice(0)) undo();
+    cleanUp(host);
     if (error instanceof ClosedPipe) {
       const state = request?.options.state;
       if (state === undefined) return 0;

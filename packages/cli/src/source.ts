@@ -8,7 +8,7 @@ import { isRecord, readCheckpoint, WORDS, type Sampler, type Stateful } from "@n
 import { Generator } from "@nprand/generator";
 import { RandomState } from "@nprand/legacy";
 import { randomEntropy, SeedlessSeedSequence, SeedSequence, type Seed } from "@nprand/seedsequence";
-import type { Options } from "./command/request.js";
+import type { Options } from "./command/options.js";
 import { parseCounts } from "./command/values.js";
 import { asUsage, Failure, quote, UsageError } from "./errors.js";
 
@@ -81,6 +81,14 @@ function restore(text: string): { rng: Source["rng"]; name: string; legacy: bool
   return { rng, name, legacy };
 }
 
+/** The library speaks of its parameter `text`, and its advice on rounded integers is for programs. */
+function faultOf({ message }: Error): string {
+  const fault = message.replace(/^restore: /, "").replace(/(^|\bin )text\b/, "$1the file");
+  return fault.includes("JSON.parse")
+    ? `${fault.split(";")[0]}; use the file as it was first written, since JSON tools round long integers`
+    : fault;
+}
+
 /** The file decides the stream. Options may repeat what it says, so that one command line both starts and resumes. */
 export function resumedSource(options: Options, text: string): Source {
   const file = options.state;
@@ -88,10 +96,7 @@ export function resumedSource(options: Options, text: string): Source {
   try {
     restored = restore(text);
   } catch (error) {
-    const cause = (error as Error).message
-      .replace(/^restore: /, "")
-      .replace(/\b(in )?text\b(?!$)/, "$1the file");
-    throw new Failure(`cannot resume from ${file}: ${cause}`);
+    throw new Failure(`cannot resume from ${file}: ${faultOf(error as Error)}`);
   }
   const { rng, name, legacy } = restored;
   const refuse = (fault: string, remedy: string): never => {

@@ -1,5 +1,5 @@
 /** Runs the command inside the test's process, in a scratch folder. */
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Writable } from "node:stream";
@@ -21,6 +21,10 @@ export function inScratchFolder() {
     rmSync(folder, { recursive: true });
   });
 }
+
+/** The text of each file in the folder. */
+export const contents = () =>
+  Object.fromEntries(readdirSync(".").map((name) => [name, readFileSync(name, "utf8")]));
 
 export function collector(traits = {}, onWrite = (done: (error?: Error) => void) => done()) {
   const chunks: Buffer[] = [];

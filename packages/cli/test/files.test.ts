@@ -88,6 +88,26 @@ describe("--state", () => {
     expect([read("s.json"), read("x.txt"), fs.readdirSync(".")]).toEqual([text, "old", ["s.json", "x.txt"]]);
   });
 
+  const ADVICE = "; use the file as it was first written, since JSON tools round long integers";
+  const rounded = (state: object) => JSON.stringify(state, (_, x) => (typeof x === "bigint" ? Number(x) : x));
+  const PRINT = ", not text; in Python, write the file with print(rng.bit_generator.state, file=f)";
+  test.for([
+    [
+      rounded(defaultRng(1).bitGenerator.state),
+      `state.state was rounded to a double, as JSON.parse does, got ${Number(defaultRng(1).bitGenerator.state.state.state)}${ADVICE}`,
+    ],
+    [
+      rounded({ bit_generator: "SFC64", state: { state: [1, 2, 3, 4].map((n) => 2 ** 63 + 2 ** 11 * n) } }),
+      `the integers in the file were rounded, as JSON.parse does${ADVICE}`,
+    ],
+    // The starts of `pickle.dump(state)` and `np.save(file, state)`.
+    [Buffer.from("80049591000000000000007d94288c0d", "hex"), `it holds a Python pickle${PRINT}`],
+    [Buffer.from("934e554d5059010076007b2764657363", "hex"), `it holds binary data${PRINT}`],
+  ])("names what became of a state: %#", async ([saved, cause]) => {
+    fs.writeFileSync("s.json", saved);
+    expect(await complaint("normal --state s.json", 1)).toBe(`cannot resume from s.json: ${cause}`);
+  });
+
   test("is not saved if the reader leaves early", async () => {
     const stdout = collector({}, (done) => done(Object.assign(new Error(), { code: "EPIPE" })));
     const result = await nprand("normal --seed 1 --state s.json", { stdout });
@@ -95,7 +115,7 @@ describe("--state", () => {
     expect(fs.readdirSync(".")).toEqual([]);
   });
 
-  test("notices another run on the same file", async () => {
+  test("notices a program that writes the file without its lock", async () => {
     const stdout = collector({}, (done) => (fs.writeFileSync("s.json", good), done()));
     const result = await nprand("normal --seed 1 --state s.json", { stdout });
     expect(result).toMatchObject({ status: 1, err: expect.stringContaining("changed during this run") });

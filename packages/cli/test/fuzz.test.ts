@@ -4,7 +4,8 @@ import { expect, test, vi } from "vitest";
 import { entriesOf } from "../src/command/catalogue.js";
 import { splitList } from "../src/command/lists.js";
 import { readComplex, readDouble, readInteger } from "../src/command/numbers.js";
-import { parseComplex, parseCounts, parseNumbers, parsePopulation } from "../src/command/values.js";
+import { parsePopulation } from "../src/command/population.js";
+import { parseComplex, parseCounts, parseNumbers } from "../src/command/values.js";
 import { UsageError } from "../src/errors.js";
 import { inScratchFolder, nprand } from "./command.js";
 

@@ -44,6 +44,11 @@ describe("text", () => {
     ]);
   });
 
+  test("writes any number of empty rows", async () => {
+    const rows = JSON.parse(await output("normal --size 70001,0 --seed 1 --format json"));
+    expect(rows).toEqual(Array.from({ length: 70001 }, () => []));
+  });
+
   test("reads back as the same doubles", () => {
     const special = fc.constantFrom(-0, Infinity, -Infinity, NaN, 5e-324);
     const property = fc.property(fc.array(fc.oneof(fc.double(), special), { minLength: 1 }), (values) => {

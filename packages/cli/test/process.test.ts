@@ -3,13 +3,11 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { describe, expect, test, vi } from "vitest";
-import { BIN, inScratchFolder, output } from "./command.js";
+import { BIN, contents, inScratchFolder, output } from "./command.js";
 
 inScratchFolder();
 
 const VALUE = "0.30471707975443135\n";
-const contents = () =>
-  Object.fromEntries(fs.readdirSync(".").map((name) => [name, fs.readFileSync(name, "utf8")]));
 
 function shell(script: string) {
   const env = { ...process.env, NODE: process.execPath, BIN };
@@ -52,6 +50,16 @@ describe.skipIf(process.platform === "win32")("the process", () => {
     expect(stderr).toBe(`nprand: interrupted by ${signal}; no file was replaced\n`);
     expect(contents()).toEqual(before);
   });
+
+  test.for(["--size 1e12,0", "--size 1e6,1e6,0", "--size 1e12"])(
+    "hears SIGINT in the JSON of %s",
+    async (size) => {
+      const argv = [BIN, ...`normal ${size} --format json --seed 1`.split(" ")];
+      const child = spawn(process.execPath, argv, { timeout: 60_000, killSignal: "SIGKILL" });
+      child.stdout.once("data", () => child.kill("SIGINT")).resume();
+      expect(await once(child, "close")).toEqual([null, "SIGINT"]);
+    },
+  );
 
   // A limit on the size of files fails a write as a full disk does: it takes a part, and refuses the rest.
   test.for([

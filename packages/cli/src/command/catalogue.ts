@@ -1,9 +1,10 @@
 /** What can be drawn, and with which parameters, from the library's own declarations. */
 import { MANUAL, type Page } from "#manual";
-import type { Method, Signature } from "@nprand/core/internal";
+import type { Method, MethodSignature } from "@nprand/core/internal";
 import { METHODS as GENERATOR } from "@nprand/generator/internal";
 import { METHODS as LEGACY } from "@nprand/legacy/internal";
-import { parseBoolean, parseComplex, parseCounts, parseNumbers, parsePopulation } from "./values.js";
+import { parsePopulation } from "./population.js";
+import { parseBoolean, parseComplex, parseCounts, parseNumbers, parseWhole } from "./values.js";
 
 export type Family = keyof typeof MANUAL;
 
@@ -19,14 +20,13 @@ export interface Entry {
   family: Family;
   /** `raw` is no method. */
   method?: Method;
+  signature: MethodSignature;
   page: Page;
   /** Those that may be given by position come first. */
   parameters: Parameter[];
   positionals: number;
   /** Whether the words by position are the lengths of the result's axes. */
   byDimensions: boolean;
-  /** Whether the values are items of the first argument. */
-  takesItems: boolean;
 }
 
 const RAW: Page = {
@@ -36,24 +36,23 @@ const RAW: Page = {
   parameters: {},
 };
 
-const TAKE_ITEMS = ["choice", "permutation", "permuted", "shuffle"];
-
 /** As the command spells it: `standard-normal`. */
 export function kebab(name: string): string {
   return name.replace(/(?<=[a-z])(?=[A-Z])|_/g, "-").toLowerCase();
 }
 
-function parserOf({ name: method, positional, defaults }: Signature, name: string): Parameter["parse"] {
-  const fallback = defaults?.[name];
+function parserOf(signature: MethodSignature, name: string): Parameter["parse"] {
+  const { positional, defaults, result, choices, whole } = signature;
   if (name === "size") return parseCounts;
-  if (typeof fallback === "boolean") return parseBoolean;
-  if (typeof fallback === "string" || name === "dtype") return (_, text) => text;
-  if (TAKE_ITEMS.includes(method) && name === positional[0]) return parsePopulation;
-  return method === "complexNormal" ? parseComplex : parseNumbers;
+  if (typeof defaults?.[name] === "boolean") return parseBoolean;
+  if (choices?.[name]) return (_, text) => text;
+  if (result === "items" && name === positional[0]) return parsePopulation;
+  if (result === "complex128") return parseComplex;
+  return whole?.includes(name) ? parseWhole : parseNumbers;
 }
 
-function toEntry(family: Family, declared: Signature, page: Page, method?: Method): Entry {
-  const byDimensions = declared.positional.length === 0;
+function toEntry(family: Family, declared: MethodSignature, page: Page, method?: Method): Entry {
+  const byDimensions = declared.sameAs?.sizeFrom === "dimensions";
   const signature = byDimensions ? { ...declared, positional: ["size"] } : declared;
   // `out` is an array to fill. `--out` is a file.
   const positional = signature.positional.filter((name) => name !== "out");
@@ -65,8 +64,7 @@ function toEntry(family: Family, declared: Signature, page: Page, method?: Metho
     parse: parserOf(signature, name),
   }));
   const { name } = signature;
-  const takesItems = TAKE_ITEMS.includes(name);
-  return { name, family, method, page, parameters, positionals: positional.length, byDimensions, takesItems };
+  return { name, family, method, signature, page, parameters, positionals: positional.length, byDimensions };
 }
 
 export function entriesOf(family: Family): Entry[] {
@@ -75,7 +73,7 @@ export function entriesOf(family: Family): Entry[] {
     ...methods.map((method) =>
       toEntry(family, method.signature, MANUAL[family][method.signature.name], method),
     ),
-    toEntry(family, { name: "raw", positional: ["size"], required: 0 }, RAW),
+    toEntry(family, { name: "raw", positional: ["size"], required: 0, result: "int64" }, RAW),
   ];
 }
 

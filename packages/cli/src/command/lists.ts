@@ -1,6 +1,7 @@
 /** Splits an argument into nested lists of words. `JSON.parse` would round large integers, and refuse `1,2` and `(1, 2)`. */
 import { MAX_DIMENSIONS, sameShape } from "@nprand/core/internal";
 import { quote, UsageError } from "../errors.js";
+import { hasLeadingZero } from "./numbers.js";
 
 export interface Word {
   text: string;
@@ -11,12 +12,18 @@ export interface Word {
 export interface Words {
   words: Word[];
   shape: number[];
+  /** Whether each word is a line. */
+  byLines?: true;
 }
 
 const QUOTED = /"(?:[^"\\]|\\.)*"|'[^']*'/y;
 const CLOSERS: Record<string, string | undefined> = { "[": "]", "(": ")" };
 
-export function splitList(name: string, text: string): Words {
+/** Round brackets that hold no list and no string, as in `(none)` or `(a (b))`. */
+const ASIDE = /\((?!\s*["')])(?:[^,()[\]]|\([^,()[\]]+\))+\)/y;
+
+/** @param keepsAsides - Whether `(a)` is a word with its brackets. Otherwise it is `a`, as in Python. */
+export function splitList(name: string, text: string, keepsAsides = false): Words {
   const words: Word[] = [];
   let at = 0;
 
@@ -40,10 +47,16 @@ export function splitList(name: string, text: string): Words {
     }
   }
 
+  function asideLength(): number {
+    ASIDE.lastIndex = at;
+    return (keepsAsides && ASIDE.exec(text)?.[0].length) || 0;
+  }
+
   /** Outside any bracket only a comma ends a word, so that `a (b),c` needs no quotes. */
   function bareWord(depth: number): Word {
     const start = at;
-    while (at < text.length && !(depth > 0 ? ",[]()" : ",").includes(text[at])) at++;
+    const ends = depth > 0 ? ",[]()" : ",";
+    while (at < text.length && (asideLength() || !ends.includes(text[at]))) at += asideLength() || 1;
     return { text: text.slice(start, at).trim() || fail("has an empty item"), quoted: false };
   }
 
@@ -51,7 +64,7 @@ export function splitList(name: string, text: string): Words {
   function item(depth: number): number[] {
     const first = peek();
     const closer = CLOSERS[first];
-    if (!closer) {
+    if (!closer || asideLength()) {
       words.push(first === '"' || first === "'" ? quotedWord() : bareWord(depth));
       return [];
     }
@@ -79,4 +92,52 @@ export function splitList(name: string, text: string): Words {
   if (peek() === "") throw new UsageError(`${name} is empty`);
   const shape = items("", 0);
   return { words, shape };
+}
+
+/** Whether line breaks only lay out a list that has commas or brackets of its own. */
+function isWrapped(lines: string[]): boolean {
+  const first = lines[0].replace(new RegExp(QUOTED, "g"), "");
+  const leavesOpen = /^[[(]/.test(first) && first.split(/[[(]/).length > first.split(/[\])]/).length;
+  return leavesOpen || lines.slice(1).every((line, i) => lines[i].endsWith(",") || line.startsWith(","));
+}
+
+/** A line is an item as it stands, but for the quotes that JSON or a spreadsheet put round all of it. */
+function wordOfLine(line: string): Word {
+  if (!/^".*"$/.test(line)) return { text: line, quoted: false };
+  try {
+    return { text: JSON.parse(line) as string, quoted: true };
+  } catch {
+    const isField = /^"(?:[^"]|"")*"$/.test(line);
+    return { text: isField ? line.slice(1, -1).replaceAll('""', '"') : line, quoted: isField };
+  }
+}
+
+/**
+ * Reads a list in any of its forms: with commas, with an item on each line, or with the spaces that PowerShell puts in
+ * place of the commas between numbers.
+ *
+ * @param isNumber - Whether a word is a number of the kind that is wanted.
+ * @param keepsAsides - As for {@link splitList}.
+ */
+export function splitItems(
+  name: string,
+  text: string,
+  isNumber: (word: string) => boolean,
+  keepsAsides = false,
+): Words {
+  const lines = text.split(/[\r\n]/).flatMap((line) => line.trim() || []);
+  if (lines.length > 1 && !isWrapped(lines)) {
+    return { words: lines.map(wordOfLine), shape: [lines.length], byLines: true };
+  }
+  const parts = text.trim().split(/[ \t]+/);
+  // "1 +2j" is one number, and in "1 000" the space groups digits.
+  if (parts.length > 1 && parts.every(isNumber) && !isNumber(text.trim())) {
+    if (parts.slice(1).some(hasLeadingZero)) {
+      throw new UsageError(
+        `${name} is ambiguous, got ${quote(text)}; write one number as 1000, and a list as 1,2`,
+      );
+    }
+    return { words: parts.map((part) => ({ text: part, quoted: false })), shape: [parts.length] };
+  }
+  return splitList(name, text, keepsAsides && text.search(/[,[]/) >= 0);
 }

@@ -12,6 +12,9 @@ const MOST_ZEROS = 308;
 /** Documents write the minus sign as U+2212. */
 const withHyphens = (word: string): string => word.replaceAll("−", "-");
 
+/** The `000` of `1,000`, or a postcode. */
+export const hasLeadingZero = (word: string): boolean => /^0\d/.test(word);
+
 /** An integer written out in decimal or hexadecimal, of any length. */
 export function readLiteral(word: string): bigint | undefined {
   const [, sign, digits] = INTEGER.exec(withHyphens(word)) ?? [];

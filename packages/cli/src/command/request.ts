@@ -2,19 +2,9 @@
 import { CommanderError, type Command } from "commander";
 import { quote, UsageError } from "../errors.js";
 import { findEntry, kebab, type Entry, type Family } from "./catalogue.js";
+import type { Options } from "./options.js";
 import { baseProgram, ESCAPE, fullProgram, unescape } from "./program.js";
 import { parseCounts } from "./values.js";
-
-export interface Options {
-  seed?: string;
-  spawnKey?: string;
-  bitGenerator?: string;
-  legacy?: true;
-  state?: string;
-  out?: string;
-  format?: string;
-  hist?: true;
-}
 
 export interface Request {
   entry: Entry;

@@ -9,10 +9,11 @@ import {
   WORDS,
   type DType,
   type Method,
+  type MethodSignature,
   type Sampler,
 } from "@nprand/core/internal";
 import { findEntry, type Entry } from "../command/catalogue.js";
-import type { Population } from "../command/values.js";
+import type { Population } from "../command/population.js";
 import { toInt64, toPiece, type Block, type Piece, type Result } from "./result.js";
 import { splitCall } from "./split.js";
 
@@ -20,9 +21,6 @@ type Args = Record<string, unknown>;
 
 /** Large enough to hide the cost of a call and a write, and small enough for the second-level cache. */
 const BLOCK_VALUES = 2 ** 16;
-
-/** The methods that take dimensions one by one, and those that give the same values for a `size`. */
-const BY_SIZE: Record<string, string | undefined> = { rand: "randomSample", randn: "standardNormal" };
 
 /** Calls `draw` with lengths that sum to `total`, at least once. */
 function* inParts(
@@ -45,7 +43,7 @@ function drawRaw(rng: Sampler, size: unknown, most: number): Result {
 }
 
 function drawBytes(rng: Sampler, method: Method, given: unknown, most: number): Result {
-  const length = checkCount("bytes", "length", given);
+  const length = checkCount(method.signature.name, "length", given);
   // A call drops what is left of its last word, so each but the last takes whole words.
   return {
     dtype: "uint8",
@@ -54,18 +52,11 @@ function drawBytes(rng: Sampler, method: Method, given: unknown, most: number): 
   };
 }
 
-function drawWhole(rng: Sampler, { name }: Entry, method: Method, args: Args): Piece {
+function drawWhole(rng: Sampler, method: Method, args: Args): Piece {
+  const { inPlace, positional } = method.signature;
   const value = method.call(rng, args);
   if (typeof value === "boolean") return { data: Uint8Array.of(Number(value)), shape: [] };
-  return toPiece(name === "shuffle" ? args.x : value);
-}
-
-/** Whether the method gives NumPy's `int64` as doubles, unless it is asked for that dtype. */
-function givesIntegers({ name, parameters }: Entry, method: Method, args: Args): boolean {
-  if (!parameters.some((parameter) => parameter.name === "dtype")) return false;
-  // These would refuse bounds beyond 2^53, were they asked for a plan without the dtype.
-  if (["integers", "randint", "randomIntegers"].includes(name) || !method.plan) return true;
-  return method.plan([args]).job.dtype === "int64";
+  return toPiece(inPlace ? args[positional[0]] : value);
 }
 
 function typeOfItems(population: unknown): Pick<Result, "dtype" | "itemLength"> {
@@ -74,10 +65,10 @@ function typeOfItems(population: unknown): Pick<Result, "dtype" | "itemLength"> 
   return { dtype: "str", itemLength: data.reduce((longest, item) => Math.max(longest, [...item].length), 1) };
 }
 
-function typeOf(entry: Entry, args: Args): Pick<Result, "dtype" | "itemLength"> {
-  if (entry.takesItems) return typeOfItems(args[entry.parameters[0].name]);
-  if (entry.name === "complexNormal") return { dtype: "complex128" };
-  return { dtype: (args.dtype as DType | undefined) ?? (entry.name === "tomaxint" ? "int64" : "float64") };
+function typeOf({ result, positional }: MethodSignature, args: Args): Pick<Result, "dtype" | "itemLength"> {
+  return result === "items"
+    ? typeOfItems(args[positional[0]])
+    : { dtype: (args.dtype as DType | undefined) ?? result };
 }
 
 /** Gives integers NumPy's type, and a lone value, which the library gives as a `number` or `bigint`, its own. */
@@ -99,12 +90,14 @@ function started(blocks: Generator<Block>): Iterable<Block> {
 }
 
 function drawMethod(rng: Sampler, entry: Entry, method: Method, given: Args, most: number): Result {
-  const args =
-    given.dtype === undefined && givesIntegers(entry, method, given) ? { ...given, dtype: "int64" } : given;
-  const type = typeOf(entry, args);
+  const { signature } = method;
+  // Unless it is asked for NumPy's own dtype, the library gives integers as doubles, and refuses any beyond 2^53.
+  const hasDoubles = signature.result === "int64" && signature.choices?.dtype;
+  const args = hasDoubles ? { dtype: "int64", ...given } : given;
+  const type = typeOf(signature, args);
   let result = splitCall(rng, { ...entry, method }, args, most);
   if (!result) {
-    const { data, shape } = drawWhole(rng, entry, method, args);
+    const { data, shape } = drawWhole(rng, method, args);
     const step = type.dtype === "complex128" ? 2 * most : most;
     result = {
       shape,
@@ -116,7 +109,8 @@ function drawMethod(rng: Sampler, entry: Entry, method: Method, given: Args, mos
 
 /** Checks the arguments. Most of the drawing is done as the blocks are read. */
 export function draw(rng: Sampler, given: Entry, args: Args, most = BLOCK_VALUES): Result {
-  const entry = findEntry(given.family, BY_SIZE[given.name] ?? "") ?? given;
+  const { sameAs } = given.signature;
+  const entry = sameAs?.sizeFrom === "dimensions" ? (findEntry(given.family, sameAs.method) as Entry) : given;
   const { method } = entry;
   if (args.size !== undefined) {
     const shape = checkSize(given.name, args.size);
@@ -125,6 +119,6 @@ export function draw(rng: Sampler, given: Entry, args: Args, most = BLOCK_VALUES
     }
   }
   if (!method) return drawRaw(rng, args.size, most);
-  if (entry.name === "bytes") return drawBytes(rng, method, args.length, most);
+  if (sameAs?.sizeFrom === "length") return drawBytes(rng, method, args.length, most);
   return drawMethod(rng, entry, method, args, most);
 }

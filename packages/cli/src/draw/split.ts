@@ -5,6 +5,7 @@ import {
   checkBroadcastsTo,
   checkSize,
   elementCount,
+  isDivisible,
   resultData,
   WORDS,
   type Method,
@@ -25,28 +26,12 @@ type Broadcasting = Record<string, number>;
 /** These cut several values from one word, and a call drops the pieces that are left when it ends. */
 const NARROW = /^(bool|u?int(8|16))$/;
 
-/** Returns nothing for a call whose values depend on each other. That is also the safe answer for a new method. */
-function broadcastingOf({ name, family, method }: Call, args: Args): Broadcasting | undefined {
-  switch (name) {
-    case "choice": {
-      const axisIsFirst = args.axis === undefined || args.axis === 0;
-      return args.replace !== false && axisIsFirst ? {} : undefined;
-    }
-    case "multivariateHypergeometric":
-      // By "count", each draw finds the urn as the last one left it.
-      return args.method === "count" ? undefined : {};
-    case "multinomial":
-      return family === "Generator" ? { n: 0, pvals: 1 } : {};
-    case "complexNormal":
-      return { loc: 0, gamma: 0, relation: 0 };
-    case "dirichlet":
-    case "multivariateNormal":
-      return {};
-  }
-  const { positional } = method.signature;
-  return (
-    method.plan && Object.fromEntries(positional.slice(0, positional.indexOf("size")).map((key) => [key, 0]))
-  );
+/** Returns nothing for a call whose values depend on each other. */
+function broadcastingOf({ signature }: Call, args: Args): Broadcasting | undefined {
+  const { broadcasts = [], ranks = {} } = signature;
+  return isDivisible(signature, args)
+    ? Object.fromEntries(broadcasts.map((key) => [key, ranks[key]]))
+    : undefined;
 }
 
 /** Replaces the arrays in an argument, which are two if it is complex. */

@@ -1,18 +1,13 @@
 import { extname } from "node:path";
-import type { Block, Result } from "../draw/result.js";
+import type { Result } from "../draw/result.js";
 import { quote, UsageError } from "../errors.js";
 import { npyHeader, toBytes } from "./binary.js";
+import type { Encoder } from "./encoder.js";
 import { textEncoder } from "./text.js";
 
 export const FORMATS = ["text", "csv", "json", "npy", "raw"] as const;
 
 export type Format = (typeof FORMATS)[number];
-
-/** Turns the blocks of one result, in order, into a file's contents. */
-export interface Encoder {
-  head: Iterable<Uint8Array | string>;
-  encode(block: Block): Uint8Array | string;
-}
 
 const EXTENSIONS: Record<string, Format | undefined> = {
   ".txt": "text",

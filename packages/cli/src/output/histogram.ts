@@ -102,7 +102,7 @@ function ofWords(): Histogram {
 }
 
 /** The bins of numbers are chosen from the first block. Later values outside them are counted in a row at each end. */
-export function histogramFor({ dtype }: Result): Histogram {
+export function histogramFor({ dtype }: Pick<Result, "dtype">): Histogram {
   return dtype === "str" ? ofWords() : ofNumbers(!dtype.startsWith("float"));
 }
 

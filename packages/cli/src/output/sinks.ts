@@ -13,16 +13,19 @@ export interface Sink {
   write(data: Uint8Array | string): Promise<void>;
   /** Does all that may fail for want of space. */
   finish(): Promise<void>;
-  /** Puts a finished file in its place. It is synchronous, so that no signal's handler comes between two of them. */
-  commit(): void;
-  /** Removes all traces of a file that was not committed. */
+  /**
+   * Puts a finished file in its place. If `next` then throws, what was there before is put back. It is synchronous, so
+   * that no signal's handler comes between two files.
+   */
+  commit(next?: () => void): void;
+  /** Removes all but the committed file. */
   discard(): void;
 }
 
 export type Stream = Writable & { fd?: number; isTTY?: boolean; columns?: number };
 
 const write = promisify(fs.write);
-const NOTHING_TO_SETTLE = { finish: async () => {}, commit() {}, discard() {} };
+const NOTHING_TO_SETTLE = { finish: async () => {}, commit: (next?: () => void) => next?.(), discard() {} };
 
 /** A nearly full disk takes part of a write without an error, and refuses only the next. */
 async function writeAll(name: string, fd: number, data: Uint8Array | string): Promise<void> {
@@ -80,6 +83,17 @@ function inherit(fd: number, { uid, gid, mode }: fs.Stats): void {
   }
 }
 
+/** Gives a file a second name. Where there are no hard links, it gives up its first. Returns whether there is a file. */
+function keepAs(path: string, spare: string): boolean {
+  if (!fs.existsSync(path)) return false;
+  try {
+    fs.linkSync(path, spare);
+  } catch {
+    fs.renameSync(path, spare);
+  }
+  return true;
+}
+
 /** Writes beside a regular file, and renames over it. */
 export function atomicSink(path: string): Sink {
   const attempt = <T>(work: () => T): T => {
@@ -95,6 +109,7 @@ export function atomicSink(path: string): Sink {
   if (old) attempt(() => fs.accessSync(target, fs.constants.W_OK));
   const temporary = join(dirname(target), `.nprand-${randomUUID()}.tmp`);
   const fd = attempt(() => fs.openSync(temporary, "wx", old ? 0o600 : 0o666));
+  const leftovers = [temporary];
   let isOpen = true;
   const close = (): void => {
     if (isOpen) fs.closeSync(fd);
@@ -110,25 +125,41 @@ export function atomicSink(path: string): Sink {
       );
       attempt(close);
     },
-    commit: () => attempt(() => fs.renameSync(temporary, target)),
+    commit(next) {
+      const replace = (): void => attempt(() => fs.renameSync(temporary, target));
+      if (!next) return replace();
+      const spare = `${temporary}.old`;
+      const existed = attempt(() => keepAs(target, spare));
+      try {
+        replace();
+        next();
+      } catch (error) {
+        // Should this fail too, the old contents are still under the spare name.
+        attempt(() => (existed ? fs.renameSync(spare, target) : fs.rmSync(target, { force: true })));
+        leftovers.push(spare);
+        throw error;
+      }
+      leftovers.push(spare);
+    },
     discard() {
       close();
-      fs.rmSync(temporary, { force: true });
+      for (const file of leftovers) fs.rmSync(file, { force: true });
     },
   };
 }
 
-function isSameFile(stats: fs.Stats, { fd }: Stream): boolean {
-  const other = fd === undefined ? undefined : fs.fstatSync(fd);
-  return stats.ino === other?.ino && stats.dev === other.dev;
+/** Windows' file ids have 64 bits, which a double would round. A file system that has none gives 0 for all. */
+function isSameFile(stats: fs.BigIntStats, { fd }: Stream): boolean {
+  const other = fd === undefined ? undefined : fs.fstatSync(fd, { bigint: true });
+  return stats.ino !== 0n && stats.ino === other?.ino && stats.dev === other.dev;
 }
 
 /** What `--out` names: standard output, something that can only be written in place, or a file to replace. */
 export function kindOfOutput(path: string | undefined, stdout: Stream): "stdout" | "device" | "file" {
   if (path === undefined || path === "-") return "stdout";
-  let stats: fs.Stats | undefined;
+  let stats: fs.BigIntStats | undefined;
   try {
-    stats = fs.statSync(path, { throwIfNoEntry: false });
+    stats = fs.statSync(path, { bigint: true, throwIfNoEntry: false });
   } catch (error) {
     throw explain(`write ${path}`, error);
   }

@@ -1,10 +1,14 @@
 /** Lines, CSV and JSON. A number has the fewest digits that read back as the same double. */
 import { elementCount } from "@nprand/core/internal";
+import { readDouble } from "../command/numbers.js";
 import { countOf, type Block, type Result } from "../draw/result.js";
-import type { Encoder } from "./formats.js";
+import type { Encoder } from "./encoder.js";
 
 type TextFormat = "text" | "csv" | "json";
 type Spell = (block: Block, i: number) => string;
+
+/** The lists of an empty result may be too many to hold, and are written in parts of this length. */
+const PART_LENGTH = 2 ** 16;
 
 /** `String` drops the sign of zero, and Python reads `-0` as an integer, which has none. */
 const decimal = (x: number): string => (Object.is(x, -0) ? "-0.0" : `${x}`);
@@ -14,8 +18,17 @@ function jsonNumber(x: number): string {
   return Number.isFinite(x) ? decimal(x) : Number.isNaN(x) ? "null" : x > 0 ? "1e999" : "-1e999";
 }
 
+/** A spreadsheet runs a cell that starts so, unless it is a number. Some take the full-width signs too. */
+const FORMULA = /^[\t\r]|^\s*[=+\-@\uff1d\uff0b\uff0d\uff20]/;
+
+function csvField(item: string): string {
+  const text = FORMULA.test(item) && readDouble(item) === undefined ? `'${item}` : item;
+  // Many spreadsheets start a new cell at a semicolon or a tab.
+  return /^$|[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
 function spellString(format: TextFormat, inRows: boolean, item: string): string {
-  if (format === "csv") return /^$|[",\r\n]/.test(item) ? `"${item.replaceAll('"', '""')}"` : item;
+  if (format === "csv") return csvField(item);
   const blurs = inRows ? /^$|^"|\s/ : /^"|[\r\n]/;
   return format === "json" || blurs.test(item) ? JSON.stringify(item) : item;
 }
@@ -23,7 +36,16 @@ function spellString(format: TextFormat, inRows: boolean, item: string): string 
 function speller(format: TextFormat, { dtype, shape }: Result): Spell {
   const json = format === "json";
   const number = json ? jsonNumber : decimal;
-  if (dtype === "str") return (block, i) => spellString(format, shape.length > 1, block[i] as string);
+  if (dtype === "str") {
+    // A list has few items, and each may come out millions of times.
+    const spelt = new Map<string, string>();
+    return (block, i) => {
+      const item = block[i] as string;
+      let text = spelt.get(item);
+      if (text === undefined) spelt.set(item, (text = spellString(format, shape.length > 1, item)));
+      return text;
+    };
+  }
   if (dtype === "bool" && json) return (block, i) => (block[i] ? "true" : "false");
   if (dtype === "float64" || dtype === "float32") return (block, i) => number(block[i] as number);
   if (dtype !== "complex128") return (block, i) => `${block[i]}`;
@@ -61,8 +83,14 @@ export function textEncoder(format: TextFormat, result: Result): Encoder {
 
   function* head(): Iterable<string> {
     if (elementCount(shape) > 0) return yield "[".repeat(shape.length);
-    yield* emptyLists(shape);
-    yield "\n";
+    let text = "";
+    for (const mark of emptyLists(shape)) {
+      text += mark;
+      if (text.length < PART_LENGTH) continue;
+      yield text;
+      text = "";
+    }
+    yield `${text}\n`;
   }
 
   function encode(block: Block): string {
