@@ -16,7 +16,7 @@ import { METHODS } from "@nprand/generator/internal";
 import { types } from "node:util";
 import { weigh } from "./ballast.js";
 import { canAdvance, canRebuild, type State } from "./bit-generators.js";
-import { splitOf } from "./split.js";
+import { splitOf, type Split } from "./split.js";
 import type { Threads } from "./threads.js";
 import type { MethodName } from "./types.js";
 import type { CallOptions } from "./watch.js";
@@ -24,12 +24,19 @@ import type { CallOptions } from "./watch.js";
 /** Fewer values than this are drawn in about the time that it takes to hand them to a thread and hear back. */
 const SMALL = 2 ** 18;
 
+/** A checked call that is one run of one kernel. */
+interface Planned extends Plan {
+  split: Split | undefined;
+  /** The parameter to blame for a result that is too large. */
+  sizeName: string;
+}
+
 interface Outcome {
   value: unknown;
   state: State;
 }
 
-function allocateShared(method: string, { dtype, shape }: Plan["result"]): TypedArray {
+function allocateShared(method: string, { dtype, shape }: Plan["result"], sizeName: string): TypedArray {
   const Class = ARRAY_CLASSES[dtype] as (new (buffer: SharedArrayBuffer) => TypedArray) & {
     BYTES_PER_ELEMENT: number;
   };
@@ -40,29 +47,36 @@ function allocateShared(method: string, { dtype, shape }: Plan["result"]): Typed
       weigh(this.data.buffer);
     }
   }
-  return allocate(method, Shared, shape, method === "bytes" ? "length" : "size").data;
+  return allocate(method, Shared, shape, sizeName).data;
 }
 
 async function onThreads(
   threads: Threads,
   method: string,
-  { job, result }: Plan,
+  { job, result, split, sizeName }: Planned,
   start: State,
   options: CallOptions,
 ): Promise<Outcome> {
   const out = result.out?.data;
-  const target = out && types.isSharedArrayBuffer(out.buffer) ? out : allocateShared(method, result);
-  const split = threads.count > 1 && canAdvance(start) ? splitOf(job) : undefined;
-  const state = await threads.run({ method, job, split, start, target }, options);
+  const target =
+    out && types.isSharedArrayBuffer(out.buffer) ? out : allocateShared(method, result, sizeName);
+  const shares = threads.count > 1 && canAdvance(start);
+  const state = await threads.run({ method, job, split: shares ? split : undefined, start, target }, options);
   if (out && out !== target) out.set(target as never);
   return { value: present(result, target), state };
 }
 
-/** The checked call, if it is one run of one kernel. `bytes` draws just what `integers` does for all of uint8. */
-function planOf(name: MethodName, args: unknown[]): Plan | undefined {
-  if (name !== "bytes") return METHODS[name].plan?.(args);
-  const length = checkCount(name, "length", bind(METHODS.bytes.signature, args).length);
-  return METHODS.integers.plan?.([0, 256, length, "uint8"]);
+function planOf(method: Method, args: unknown[], sizeName = "size"): Planned | undefined {
+  const { name, sameAs } = method.signature;
+  if (sameAs?.sizeFrom === "length") {
+    const size = checkCount(name, "length", bind(method.signature, args).length);
+    return planOf(METHODS[sameAs.method as MethodName], [{ ...sameAs.args, size }], "length");
+  }
+  const plan = method.plan?.(args);
+  // Only a large call is worth the look at its pace.
+  return (
+    plan && { ...plan, split: suitsThreads(plan) ? splitOf(method, args, plan.job) : undefined, sizeName }
+  );
 }
 
 function suitsThreads({ job, result }: Plan): boolean {
@@ -84,7 +98,7 @@ export function call(
   return lend(bits, "pool.sample", async (start, borrow) => {
     signal?.throwIfAborted();
     // A subclass's own method has no signature, and is called as it is.
-    const plan = "signature" in method ? planOf(name, args) : undefined;
+    const plan = "signature" in method ? planOf(METHODS[name], args) : undefined;
     const total = plan ? elementCount(plan.result.shape) : 1;
     const outcome =
       plan && suitsThreads(plan) && borrow(() => canRebuild(bits, start))

@@ -28,7 +28,7 @@ export interface Pool {
    *
    * @example
    * ```ts
-   * import { createPool } from "@nprand/parallel";
+   * import { createPool } from "nprand/parallel";
    *
    * const pool = createPool();
    * const x = await pool.with({ signal: AbortSignal.timeout(60_000) }).sample(rng, "random", 3);
@@ -79,7 +79,7 @@ function withOwnKeywords(args: unknown[]): unknown[] {
  *
  * @example
  * ```ts
- * import { createPool } from "@nprand/parallel";
+ * import { createPool } from "nprand/parallel";
  *
  * const pool = createPool({ workers: 2 });
  * const x = await pool.sample(rng, "standardNormal", 1e6);

@@ -1,5 +1,5 @@
 /** Which jobs can be cut into chunks, and how their values use the stream. */
-import { exactValue, type Job } from "@nprand/core/internal";
+import { ARRAY_CLASSES, bind, exactValue, paceOf, type Job, type Method } from "@nprand/core/internal";
 
 /** How a job is cut. Each chunk is a range of the stream's words. */
 export interface Split {
@@ -25,20 +25,6 @@ const CHUNK_DRAWS = 2 ** 17;
 /** A ziggurat's attempt leaves its core one time in fifty, and only a run of such attempts keeps two chains apart. */
 const LEAD_DRAWS = 4;
 
-/** Kernels, less any `F32`, that take one draw for each value. */
-const FIXED = ["random", "uniform", "triangular", "standardExponentialByInversion"];
-/**
- * Kernels whose attempts soon fall into step from any start: the two ziggurats with their transforms, and the inversions
- * that reject a zero. Those with attempts of two draws, such as Cauchy's and Zipf's, may stay out of step for ever.
- */
-const CONVERGING = [
-  ...["standardNormal", "normal", "lognormal"],
-  ...["standardExponential", "exponential", "pareto", "power", "rayleigh", "weibull", "geometric"],
-  ...["gumbel", "laplace", "logistic"],
-];
-/** Below this a geometric value may pass 2^53, and so throw for a draw that the serial call never makes. */
-const LEAST_GEOMETRIC_P = 1e-12;
-
 function cut(bits: number, count: Split["count"]): Split {
   return { bits, count, words: (CHUNK_DRAWS * bits) / 32 };
 }
@@ -47,7 +33,8 @@ function byDrawing(bits: number, cost: number): Split {
   return cut(bits, { by: "drawing", cost, lead: (LEAD_DRAWS * bits) / 32 });
 }
 
-function splitIntegers({ operands }: Job, dtypeBits: number): Split | undefined {
+function splitIntegers({ operands, dtype }: Job): Split | undefined {
+  const dtypeBits = dtype === "bool" ? 1 : 8 * ARRAY_CLASSES[dtype].BYTES_PER_ELEMENT;
   const [low, high, endpoint] = operands.map((operand) => BigInt(exactValue(operand, 0)));
   const range = high - low + endpoint;
   // A range of one value draws nothing.
@@ -59,18 +46,12 @@ function splitIntegers({ operands }: Job, dtypeBits: number): Split | undefined 
 }
 
 /** Returns how to cut a job, or nothing if it must be drawn in one run. */
-export function splitOf(job: Job): Split | undefined {
+export function splitOf({ signature }: Method, args: readonly unknown[], job: Job): Split | undefined {
   // A chunk is drawn before its place in the result, and so its parameters, are known.
   if (job.operands.some(({ data }) => data.length > 1)) return undefined;
-  const integers = /^integers(\d+)$/.exec(job.kernel);
-  if (integers) return splitIntegers(job, Number(integers[1]));
-
-  const name = job.kernel.replace(/F32$/, "");
-  const bits = name === job.kernel ? 64 : 32;
-  if (FIXED.includes(name)) return cut(bits, { by: "size" });
-  const first = job.operands[0]?.data[0];
-  // Weibull's shape 0 draws nothing.
-  if (name === "weibull" && first === 0) return undefined;
-  if (name === "geometric" && first < LEAST_GEOMETRIC_P) return undefined;
-  return CONVERGING.includes(name) ? byDrawing(bits, 1) : undefined;
+  const pace = paceOf(signature, job.operands[0]?.data[0], bind(signature, args).method);
+  if (!pace) return undefined;
+  if (pace === "bounded") return splitIntegers(job);
+  const bits = job.dtype === "float32" ? 32 : 64;
+  return pace === "fixed" ? cut(bits, { by: "size" }) : byDrawing(bits, 1);
 }

@@ -30,6 +30,24 @@ export function checkCallOptions(options: unknown): CallOptions {
 
 const REPORT_MS = 20;
 
+/** One listener serves all the calls that share a signal: Node warns of a leak from the eleventh. */
+const waiting = new WeakMap<AbortSignal, Set<() => void>>();
+
+function abortAll({ target }: Event): void {
+  for (const abort of [...(waiting.get(target as AbortSignal) ?? [])]) abort();
+}
+
+/** Returns what stops listening. */
+function listen(signal: AbortSignal, onAbort: () => void): () => void {
+  const calls = waiting.get(signal) ?? new Set();
+  if (calls.size === 0) signal.addEventListener("abort", abortAll);
+  waiting.set(signal, calls.add(onAbort));
+  return () => {
+    calls.delete(onAbort);
+    if (calls.size === 0) signal.removeEventListener("abort", abortAll);
+  };
+}
+
 /** Reports progress short of the end, and calls `halt` on an abort or a report that throws. Returns what ends the watch. */
 export function watch(
   { signal, onProgress }: CallOptions,
@@ -48,15 +66,14 @@ export function watch(
     }
   };
   const timer = onProgress ? setInterval(report, REPORT_MS) : undefined;
-  const onAbort = (): void => abort(signal?.reason);
+  const stopListening = signal && listen(signal, () => abort(signal.reason));
   const end = (): void => {
     clearInterval(timer);
-    signal?.removeEventListener("abort", onAbort);
+    stopListening?.();
   };
   const abort = (reason: unknown): void => {
     end();
     halt(reason);
   };
-  signal?.addEventListener("abort", onAbort);
   return end;
 }

@@ -14,7 +14,7 @@ import { expectSame, shared, SPLIT_CALLS } from "./helpers.js";
 function prepare(bits, method, keywords, words: number, lead?: number) {
   const start = bits.state;
   const { job } = METHODS[method].plan([keywords]);
-  const split: any = { ...splitOf(job), words };
+  const split: any = { ...splitOf(METHODS[method], [keywords], job), words };
   if (lead !== undefined) split.count = { ...split.count, lead };
   const values = new Generator(bits)[method](keywords);
   const target = shared(values.constructor, values.length);
@@ -94,5 +94,5 @@ test.for([
   ["standardCauchy", {}],
   ["standardGamma", { shape: 2, dtype: "float32" }],
 ] as [string, object][])("%s %o is not split", ([method, keywords]) => {
-  expect(splitOf(METHODS[method].plan([keywords]).job)).toBeUndefined();
+  expect(splitOf(METHODS[method], [keywords], METHODS[method].plan([keywords]).job)).toBeUndefined();
 });

@@ -150,6 +150,22 @@ test("a signal keeps no listener of a call that is over", async () => {
   expect(getEventListeners(signal, "abort")).toEqual([]);
 });
 
+test("many calls share a signal with no warning, and all hear it", async () => {
+  const warn = vi.spyOn(process, "emitWarning");
+  onTestFinished(() => warn.mockRestore());
+  const controller = new AbortController();
+  const { signal } = controller;
+  const sample = (rng, size) => pool.with({ signal }).sample(rng, "power", 2, size);
+  const [first, ...others] = defaultRng(1).spawn(20);
+  const done = sample(first, LARGE);
+  const stopped = Promise.allSettled(others.map((rng) => sample(rng, LONG / 10)));
+  await done;
+  controller.abort("enough");
+  expect((await stopped).at(-1)).toEqual({ status: "rejected", reason: "enough" });
+  expect(warn).not.toHaveBeenCalled();
+  expect(getEventListeners(signal, "abort")).toEqual([]);
+});
+
 test("small calls start no thread; close waits for the calls made, and ends the threads", async () => {
   const before = living().length;
   const own = createPool({ workers: 2 });
