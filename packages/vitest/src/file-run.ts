@@ -1,6 +1,8 @@
 /** One run of one test file: which numbers each suite and test gets, and what becomes of its outcome. */
 import type { RunnerTask, RunnerTestCase, RunnerTestFile, RunnerTestSuite } from "vitest";
+import { advise, hideAdviceFromRetry } from "./advice.js";
 import { Cache } from "./cache.js";
+import { FixtureScopes } from "./fixture-scopes.js";
 import { freshEntropy, type Router } from "./router.js";
 import { MOST_SHARED, Scope } from "./scope.js";
 import { digest, idOf, writeToken, type Replay } from "./token.js";
@@ -19,10 +21,8 @@ function rootOf({ filepath, name }: RunnerTestFile): string {
   return filepath.endsWith(`/${name}`) ? filepath.slice(0, -name.length) : process.cwd();
 }
 
-const movedShared = (scope: Scope): boolean => Object.keys(scope.used()).length > 0;
-
 function caveatOf(scope: Scope): string | undefined {
-  if (scope.drewOutside || scope.chain.some((each) => each.overlapped && movedShared(each))) {
+  if (scope.drewOutside || scope.chain.some((each) => each.overlapped && each.movedShared)) {
     return (
       "it ran beside other tests while a generator or callback made outside them drew numbers, in an order that " +
       "timing decides. Make that inside the test, or do not run the test concurrently"
@@ -41,6 +41,7 @@ export class FileRun {
   readonly #tokens: Replay[];
   readonly #ids = new Map<RunnerTask, string>();
   readonly #suiteScopes = new Map<RunnerTask, Scope>();
+  readonly #fixtures: FixtureScopes;
 
   /** From here on the file's top level draws from its own entropy. */
   constructor(router: Router, file: RunnerTestFile, tokens: readonly Replay[]) {
@@ -51,6 +52,7 @@ export class FileRun {
     this.#tokens = tokens.filter((token) => token.fileId === fileId);
     const [first] = [...this.#tokens, ...this.#cache.failures.values()];
     this.#scope = new Scope(fileId, first?.fileEntropy ?? freshEntropy(), undefined);
+    this.#fixtures = new FixtureScopes(router, this.#scope, first);
     router.openFile(this.#scope);
     if (this.#tokens.some(({ fileEntropy }) => fileEntropy !== first.fileEntropy)) {
       throw new Error(
@@ -70,8 +72,11 @@ export class FileRun {
       seen.set(key, earlier + 1);
       this.#ids.set(task, idOf([...names, earlier]));
       if (task.type === "suite") task.tasks.forEach(visit);
+      else hideAdviceFromRetry(task);
     };
     visit(this.#file);
+    if (!this.#fixtures.wrap())
+      say("file- and worker-scoped fixtures do not replay on this version of Vitest");
 
     const known = new Set(this.#ids.values());
     // The failure of a test that is renamed or gone would fix the file's entropy for ever.
@@ -139,14 +144,14 @@ export class FileRun {
 
   #fail(task: RunnerTask, scope: Scope, earlierErrors: number): void {
     const taskId = this.#ids.get(task) as string;
-    const moved = scope.chain.filter((each) => !each.overlapped && movedShared(each));
+    const moved = scope.chain.filter((each) => !each.overlapped && each.movedShared);
     const shared = Object.fromEntries(moved.map((each) => [each.id, each.used()]));
     const replay = {
       fileId: this.#scope.id,
       taskId,
       fileEntropy: this.#scope.entropy,
       entropy: scope.entropy,
-      shared,
+      shared: { ...shared, ...this.#fixtures.mark },
     };
     if (!this.#cache.failures.has(taskId)) {
       this.#cache.add(replay, {
@@ -156,19 +161,12 @@ export class FileRun {
       });
     }
 
-    const caveat = caveatOf(scope);
+    const caveat = caveatOf(scope) ?? this.#fixtures.doubtOn(task);
     const advice =
       `To draw the same random numbers elsewhere, set NPRAND_REPLAY=${writeToken(replay)}` +
       (caveat ? `\nnprand cannot be sure to replay this failure: ${caveat}.` : "");
     const error = task.result?.errors?.[earlierErrors];
-    if (!error) return say(`${this.#label(task)} failed. ${advice}`);
-    const { message, stack } = error;
-    error.message = `${message}\n\n${advice}`;
-    // The JSON reporter prints only the stack.
-    if (stack)
-      error.stack =
-        message && stack.includes(message)
-          ? stack.replace(message, () => error.message)
-          : `${advice}\n${stack}`;
+    if (error) advise(error, advice);
+    else say(`${this.#label(task)} failed. ${advice}`);
   }
 }

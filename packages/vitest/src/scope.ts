@@ -1,14 +1,8 @@
-/** The random numbers of one file, one suite, or one attempt at a test. */
+/** The random numbers of one file, one suite, one attempt at a test, or the set-up of a fixture that outlasts it. */
 import { SFC64 } from "@nprand/bitgen-sfc64";
-import { streamOf, WORDS, type Sampler, type Stateful } from "@nprand/core/internal";
+import { streamOf, WORDS, type GlobalSlot, type Sampler, type Stateful } from "@nprand/core/internal";
 import { SeedSequence } from "@nprand/seedsequence";
 import type { Positions } from "./token.js";
-
-/** The fields of `GlobalSlot` in `@nprand/legacy`. */
-export interface LegacyGlobal {
-  instance?: unknown;
-  seeded?: boolean;
-}
 
 /** Each is saved twice for every test, which takes time. */
 export const MOST_SHARED = 256;
@@ -28,14 +22,16 @@ function positionOf(generator: Stateful): string | undefined {
 }
 
 export class Scope {
-  /** A global that the user has seeded carries on in inner scopes. Otherwise each starts its own on first use. */
-  readonly legacy: LegacyGlobal;
   /** Whether another test or suite ran beside this one. */
   overlapped = false;
   /** Whether something drew, while this test ran beside others, that belonged to none of them. */
   drewOutside = false;
 
   readonly #depth: number;
+  /** What each package's slot holds here. */
+  readonly #globals = new Map<GlobalSlot, GlobalSlot>();
+  /** For a file, the fixtures that are ready. Inner scopes share their generators too. */
+  readonly #fixtures: Scope[] = [];
   readonly #streams: SFC64[] = [];
   /** The entropy handed out, as a seed sequence reports it. */
   readonly #seeds = new Set<bigint>();
@@ -44,6 +40,7 @@ export class Scope {
   #words = new Uint32Array(0);
   #next = 0;
   #tooMany = false;
+  #recorded: Positions = {};
   #start: Positions = {};
   #used: Positions | undefined;
 
@@ -54,7 +51,28 @@ export class Scope {
     readonly isTest = false,
   ) {
     this.#depth = parent ? parent.#depth + 1 : 0;
-    this.legacy = parent?.legacy.seeded ? { ...parent.legacy } : {};
+    if (parent) this.takeSeeded(parent.globals);
+  }
+
+  get globals(): ReadonlyMap<GlobalSlot, GlobalSlot> {
+    return this.#globals;
+  }
+
+  /** The global stream of a package. Unless it is seeded, each scope starts its own on first use. */
+  global(slot: GlobalSlot): GlobalSlot {
+    let own = this.#globals.get(slot);
+    if (!own) this.#globals.set(slot, (own = {}));
+    return own;
+  }
+
+  /** Carries on those of the global streams that the user has seeded. */
+  takeSeeded(globals: Iterable<[GlobalSlot, GlobalSlot]>): void {
+    for (const [slot, contents] of globals) if (contents.seeded) this.#globals.set(slot, { ...contents });
+  }
+
+  /** Whether anything has taken numbers from this scope's entropy. */
+  get drew(): boolean {
+    return this.#streams.length > 0;
   }
 
   /** NumPy's `random()`, from words read ahead: a test may call it millions of times, and a `bigint` is slow. */
@@ -78,9 +96,19 @@ export class Scope {
   observe(made: Stateful): void {
     if (this.isTest) return;
     const { entropy } = (streamOf(made) ?? (made as Stateful & Sampler)[WORDS]).seedSeq as SeedSequence;
-    if (!this.chain.some((scope) => scope.#seeds.has(entropy as bigint))) return;
+    if (Scope.#withFixtures(this.chain).some((scope) => scope.#seeds.has(entropy as bigint)))
+      this.share(made);
+  }
+
+  /** Takes note of a generator that was made without a seed. */
+  share(made: Stateful): void {
+    if (this.isTest || this.#generators.includes(made)) return;
     if (this.#generators.length < MOST_SHARED) this.#generators.push(made);
     else this.#tooMany = true;
+  }
+
+  addFixture(fixture: Scope): void {
+    this.#fixtures.push(fixture);
   }
 
   /** The outermost scope first, and this one last. */
@@ -89,7 +117,7 @@ export class Scope {
   }
 
   get sharesTooMany(): boolean {
-    return this.chain.some((scope) => scope.#tooMany);
+    return Scope.#withFixtures(this.chain).some((scope) => scope.#tooMany);
   }
 
   /**
@@ -98,9 +126,17 @@ export class Scope {
    */
   begin(recorded: Positions = {}): void {
     this.parent?.used();
+    this.#recorded = recorded;
+    this.catchUp();
+  }
+
+  /** Does that for the generators that are new since then: a fixture is set up only when a test asks for it. */
+  catchUp(): void {
+    if (this.#used) return;
     for (const [key, generator] of this.#shared()) {
+      if (key in this.#start) continue;
       try {
-        if (key in recorded) generator.restore(recorded[key]);
+        if (key in this.#recorded) generator.restore(this.#recorded[key]);
       } catch {
         // The file now makes another kind of generator in this place.
       }
@@ -120,10 +156,20 @@ export class Scope {
     return this.#used;
   }
 
+  get movedShared(): boolean {
+    return Object.keys(this.used()).length > 0;
+  }
+
+  static #withFixtures(chain: Scope[]): Scope[] {
+    return chain.flatMap((scope) => [scope, ...scope.#fixtures]);
+  }
+
   #shared(): [key: string, generator: Stateful][] {
-    return (this.parent?.chain ?? []).flatMap((scope) =>
-      scope.#generators.map((generator, i): [string, Stateful] => [`${scope.#depth}.${i}`, generator]),
-    );
+    const chain = this.parent?.chain ?? [];
+    return Scope.#withFixtures(chain).flatMap((scope) => {
+      const place = chain.includes(scope) ? scope.#depth : scope.id;
+      return scope.#generators.map((generator, i): [string, Stateful] => [`${place}.${i}`, generator]);
+    });
   }
 
   #stream(key: number): SFC64 {

@@ -7,9 +7,14 @@ import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
-const VITEST = here("../../../node_modules/vitest");
+/** `NPRAND_VITEST` names the folder of another version. */
+const VITEST = process.env.NPRAND_VITEST ?? here("../../../node_modules/vitest");
 
 export const FIXTURES = here("fixtures");
+
+export const draws = (tests) => tests.map(({ name, drawn }) => [name, drawn]).sort();
+export const named = (tests, like) => tests.filter(({ name }) => like.some((other) => other.name === name));
+export const only = (tests) => ["-t", `^(${tests.map(({ name }) => name).join("|")})$`];
 
 export function createProject() {
   const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "nprand-")));

@@ -1,13 +1,10 @@
 import * as fs from "node:fs";
 import { expect, test, vi } from "vitest";
-import { createProject, FIXTURES } from "./project.js";
+import { createProject, draws, FIXTURES, named, only } from "./project.js";
 
 vi.setConfig({ testTimeout: 600_000 });
 
 const SOURCES = ["defaultRng", "legacy", "Math.random", "top level"];
-const draws = (tests) => tests.map(({ name, drawn }) => [name, drawn]).sort();
-const named = (tests, like) => tests.filter(({ name }) => like.some((other) => other.name === name));
-const only = (tests) => ["-t", `^(${tests.map(({ name }) => name).join("|")})$`];
 
 test.for(["../../../docs/testing.md", "../README.md"])("the sample project has the set-up of %s", (page) => {
   const config = fs.readFileSync(`${FIXTURES}/project/vitest.config.js`, "utf8");
