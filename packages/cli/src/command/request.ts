@@ -17,7 +17,7 @@ export interface Request {
 const AS_OPTIONS = new Map([
   ["seed", "--seed"],
   ["spawn", "--spawn-key"],
-  ...["checkpoint", "restore", "get-state", "set-state"].map((name) => [name, "--state"] as const),
+  ...["checkpoint", "restore", "clone", "get-state", "set-state"].map((name) => [name, "--state"] as const),
 ]);
 
 /** Gives options their one spelling, and keeps negative numbers and lists from being taken for options. */
