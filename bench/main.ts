@@ -8,6 +8,7 @@ import { parseArgs } from "node:util";
 import { NumPy } from "./contenders/numpy.js";
 import { writeSection } from "./report.js";
 import { browser } from "./suites/browser.js";
+import { extending } from "./suites/extending.js";
 import { lifecycle } from "./suites/lifecycle.js";
 import { methods } from "./suites/methods.js";
 import { peers } from "./suites/peers.js";
@@ -16,7 +17,16 @@ import { sizes } from "./suites/sizes.js";
 import type { Suite } from "./suites/suite.js";
 import { table } from "./suites/table.js";
 
-const SUITES: Record<string, Suite> = { table, methods, sizes, scalars, peers, lifecycle, browser };
+const SUITES: Record<string, Suite> = {
+  table,
+  methods,
+  sizes,
+  scalars,
+  peers,
+  lifecycle,
+  extending,
+  browser,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

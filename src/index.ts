@@ -9,7 +9,10 @@ export {
   type BitGeneratorOptions,
   type BitGeneratorState,
   type Copy,
+  type Distribution,
   type NDArray,
+  type ParameterRule,
+  type WasmImports,
 } from "@nprand/core";
 export { defaultRng, Generator } from "@nprand/generator";
 export {
@@ -24,3 +27,4 @@ export {
   type SeedSequenceState,
 } from "@nprand/seedsequence";
 export { revive, type ReviveOptions } from "./revive.js";
+export { defineDistribution, wasmImports } from "./custom.js";

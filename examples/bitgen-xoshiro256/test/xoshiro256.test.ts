@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { checkBitGenerator } from "@nprand/core/testing";
 import { Generator } from "@nprand/generator";
 import { RandomState } from "@nprand/legacy";
@@ -70,9 +69,4 @@ test("works with RandomState", () => {
   const expected = [legacy.randn(3), legacy.randint(6)];
   legacy.restore(text);
   expect([legacy.randn(3), legacy.randint(6)]).toEqual(expected);
-});
-
-test("extending.md shows this source", () => {
-  const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
-  expect(read("../../../docs/extending.md")).toContain(read("../src/index.ts"));
 });

@@ -57,3 +57,5 @@ export type * from "./methods/types.js";
 export * from "./deprecate.js";
 export * from "./replay.js";
 export { toList } from "./to-list.js";
+export { defineDistribution } from "./custom/define-distribution.js";
+export { importsOn, wasmImports } from "./custom/wasm-imports.js";

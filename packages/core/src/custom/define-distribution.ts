@@ -1,0 +1,94 @@
+/** A distribution whose draws are the user's code, with the calling convention of a built-in method. */
+import { show } from "@nprand/seedsequence/internal";
+import { bind, checkChoice, type Signature } from "../arguments/bind.js";
+import { scanBroadcast } from "../arguments/broadcast.js";
+import { planResult, present, resultToOverwrite } from "../arguments/result.js";
+import { checkOperand } from "../arguments/rules.js";
+import { CARRY, WORDS, type Sampler } from "../methods/method.js";
+import { checkDeclaration, isPlainValue, type CheckedDeclaration } from "./declaration.js";
+import type { DefineDistribution } from "./types.js";
+
+function signatureOf({ name, parameters }: CheckedDeclaration): Signature {
+  const optional = parameters.filter(([, , fallback]) => fallback !== undefined);
+  return {
+    name,
+    positional: [...parameters.map(([key]) => key), "size"],
+    required: parameters.length - optional.length,
+    keywords: ["dtype", "out"],
+    defaults: Object.fromEntries(optional.map(([key, , fallback]) => [key, fallback])),
+  };
+}
+
+function checkDrawn(name: string, value: unknown): number {
+  if (typeof value === "number") return value;
+  throw new TypeError(`${name}: draw must return a number, got ${show(value)}`);
+}
+
+function drawOne({ name, draw }: CheckedDeclaration, rng: Sampler, values: number[]): number {
+  return checkDrawn(name, draw(rng, ...values));
+}
+
+/** Fills `target`, with a column of values for each parameter. */
+function drawRun(
+  declaration: CheckedDeclaration,
+  rng: Sampler,
+  columns: Float64Array[],
+  target: Float64Array,
+): void {
+  const { name, draw } = declaration;
+  const [a, b, c] = columns;
+  const count = columns.length;
+  const values = new Array<number>(count).fill(0);
+  for (let i = 0; i < target.length; i++) {
+    let value;
+    // Spreading the arguments would cost as much as a simple draw.
+    if (count === 1) value = draw(rng, a[i]);
+    else if (count === 2) value = draw(rng, a[i], b[i]);
+    else if (count === 3) value = draw(rng, a[i], b[i], c[i]);
+    else {
+      for (let k = 0; k < count; k++) values[k] = columns[k][i];
+      value = draw(rng, ...values);
+    }
+    target[i] = checkDrawn(name, value);
+  }
+}
+
+function drawAll(declaration: CheckedDeclaration, rng: Sampler, args: Record<string, unknown>): unknown {
+  const { name, parameters } = declaration;
+  if (args.dtype !== undefined) checkChoice(name, "dtype", args.dtype, ["float64"]);
+  const operands = parameters.map(([key, rule]) => checkOperand(name, key, args[key], rule));
+  const result = planResult(name, operands, args, "float64");
+  // `out` is written last, so that a throw leaves it as it was, and so that it may also be a parameter.
+  const data = resultToOverwrite<Float64Array>(name, { ...result, out: undefined });
+  scanBroadcast(operands, result.shape, (columns, count, start) =>
+    drawRun(declaration, rng, columns, data.subarray(start, start + count)),
+  );
+  (result.out?.data as Float64Array | undefined)?.set(data);
+  return present(result, data);
+}
+
+/** If the arguments are plain numbers that keep their rules, adds the defaults to them and returns `true`. */
+function completePlain({ parameters }: CheckedDeclaration, args: unknown[]): args is number[] {
+  if (args.length > parameters.length) return false;
+  for (let k = 0; k < parameters.length; k++) {
+    if (!isPlainValue(parameters[k][1], k < args.length ? args[k] : parameters[k][2])) return false;
+  }
+  while (args.length < parameters.length) args.push(parameters[args.length][2]);
+  return true;
+}
+
+function define(given: unknown): unknown {
+  const declaration = checkDeclaration(given);
+  const { name } = declaration;
+  const signature = signatureOf(declaration);
+  function distribution(rng: Sampler | undefined, ...args: unknown[]): unknown {
+    const stream = rng?.[WORDS];
+    if (!stream) throw new TypeError(`${name}: rng must be a Generator or a RandomState, got ${show(rng)}`);
+    return completePlain(declaration, args)
+      ? stream.attempt(name, drawOne, rng[CARRY], declaration, rng, args)
+      : stream.attempt(name, drawAll, rng[CARRY], declaration, rng, bind(signature, args));
+  }
+  return Object.defineProperty(distribution, "name", { value: name });
+}
+
+export const defineDistribution = define as DefineDistribution;

@@ -1,0 +1,23 @@
+/** `core`'s means for distributions of one's own, with what it cannot know: the two classes, and `Generator`'s kernel. */
+import {
+  defineDistribution as define,
+  type BitGenerator,
+  type DefineDistribution,
+  type wasmImports as coreImports,
+} from "@nprand/core";
+import { importsOn } from "@nprand/core/internal";
+import { Generator } from "@nprand/generator";
+import type { RandomState } from "@nprand/legacy";
+
+/** Makes a distribution from a function that draws one value, with the broadcasting, `size` and `out` of a built-in one. */
+export const defineDistribution = define as unknown as DefineDistribution<
+  Generator,
+  Generator | RandomState<BitGenerator>
+>;
+
+/** Gives WebAssembly code, from any language, what NumPy's `bitgen_t` gives C. */
+export const wasmImports: typeof coreImports = (bitGenerator) => {
+  let rng: Generator | undefined;
+  // Converting words to doubles in JavaScript would take as long again as drawing them from SFC64.
+  return importsOn(bitGenerator, (out) => (rng ??= new Generator(bitGenerator)).random({ out }));
+};
