@@ -12,6 +12,10 @@ export type Out<T extends Float64Array> = T | { out: T };
 
 type Operand = number | Float64Array;
 
+// The form for numbers is each function's last, since that is the one which `values.map(log)` takes.
+
+/** The natural logarithm of each value, in `out` or a new array. */
+export function log<T extends Float64Array = Float64Array<ArrayBuffer>>(x: Float64Array, out?: Out<T>): T;
 /**
  * The natural logarithm, with the bits of glibc's.
  *
@@ -23,12 +27,12 @@ type Operand = number | Float64Array;
  * ```
  */
 export function log(x: number): number;
-/** The natural logarithm of each value, in `out` or a new array. */
-export function log<T extends Float64Array = Float64Array<ArrayBuffer>>(x: Float64Array, out?: Out<T>): T;
 export function log(x: Operand, out?: unknown): Operand {
   return typeof x === "number" && typeof out !== "object" ? kernel().log(x) : general("log", [x], out);
 }
 
+/** log(1 + x) for each value, in `out` or a new array. */
+export function log1p<T extends Float64Array = Float64Array<ArrayBuffer>>(x: Float64Array, out?: Out<T>): T;
 /**
  * log(1 + x), accurate for a small x, with the bits of glibc's.
  *
@@ -40,12 +44,12 @@ export function log(x: Operand, out?: unknown): Operand {
  * ```
  */
 export function log1p(x: number): number;
-/** The log(1 + x) of each value, in `out` or a new array. */
-export function log1p<T extends Float64Array = Float64Array<ArrayBuffer>>(x: Float64Array, out?: Out<T>): T;
 export function log1p(x: Operand, out?: unknown): Operand {
   return typeof x === "number" && typeof out !== "object" ? kernel().log1p(x) : general("log1p", [x], out);
 }
 
+/** The exponential of each value, in `out` or a new array. */
+export function exp<T extends Float64Array = Float64Array<ArrayBuffer>>(x: Float64Array, out?: Out<T>): T;
 /**
  * e to the power x, with the bits of glibc's.
  *
@@ -57,12 +61,12 @@ export function log1p(x: Operand, out?: unknown): Operand {
  * ```
  */
 export function exp(x: number): number;
-/** The exponential of each value, in `out` or a new array. */
-export function exp<T extends Float64Array = Float64Array<ArrayBuffer>>(x: Float64Array, out?: Out<T>): T;
 export function exp(x: Operand, out?: unknown): Operand {
   return typeof x === "number" && typeof out !== "object" ? kernel().exp(x) : general("exp", [x], out);
 }
 
+/** exp(x) - 1 for each value, in `out` or a new array. */
+export function expm1<T extends Float64Array = Float64Array<ArrayBuffer>>(x: Float64Array, out?: Out<T>): T;
 /**
  * exp(x) - 1, accurate for a small x, with the bits of glibc's.
  *
@@ -74,24 +78,10 @@ export function exp(x: Operand, out?: unknown): Operand {
  * ```
  */
 export function expm1(x: number): number;
-/** The exp(x) - 1 of each value, in `out` or a new array. */
-export function expm1<T extends Float64Array = Float64Array<ArrayBuffer>>(x: Float64Array, out?: Out<T>): T;
 export function expm1(x: Operand, out?: unknown): Operand {
   return typeof x === "number" && typeof out !== "object" ? kernel().expm1(x) : general("expm1", [x], out);
 }
 
-/**
- * x to the power y, with the bits of glibc's. As in C and NumPy, and unlike `Math.pow`, it is 1 for `pow(1, NaN)` and
- * `pow(±1, ±Infinity)`.
- *
- * @example
- * ```ts
- * import { pow } from "nprand/math";
- *
- * pow(10, 0.3); // => 1.9952623149688795
- * ```
- */
-export function pow(x: number, y: number): number;
 /** The power for each value. Two arrays must have the same length. */
 export function pow<T extends Float64Array = Float64Array<ArrayBuffer>>(
   x: Float64Array,
@@ -104,12 +94,26 @@ export function pow<T extends Float64Array = Float64Array<ArrayBuffer>>(
   y: Float64Array,
   out?: Out<T>,
 ): T;
+/**
+ * x to the power y, with the bits of glibc's. As in C and NumPy, and unlike `Math.pow`, it is 1 for `pow(1, NaN)` and
+ * `pow(±1, ±Infinity)`.
+ *
+ * @example
+ * ```ts
+ * import { pow } from "nprand/math";
+ *
+ * pow(10, 0.3); // => 1.9952623149688795
+ * ```
+ */
+export function pow(x: number, y: number): number;
 export function pow(x: Operand, y: Operand, out?: unknown): Operand {
   return typeof x === "number" && typeof y === "number" && typeof out !== "object"
     ? kernel().pow(x, y)
     : general("pow", [x, y], out);
 }
 
+/** The sine of each value, in `out` or a new array. */
+export function sin<T extends Float64Array = Float64Array<ArrayBuffer>>(x: Float64Array, out?: Out<T>): T;
 /**
  * The sine of x radians, correctly rounded for every x.
  *
@@ -121,12 +125,12 @@ export function pow(x: Operand, y: Operand, out?: unknown): Operand {
  * ```
  */
 export function sin(x: number): number;
-/** The sine of each value, in `out` or a new array. */
-export function sin<T extends Float64Array = Float64Array<ArrayBuffer>>(x: Float64Array, out?: Out<T>): T;
 export function sin(x: Operand, out?: unknown): Operand {
   return typeof x === "number" && typeof out !== "object" ? kernel().sin(x) : general("sin", [x], out);
 }
 
+/** The cosine of each value, in `out` or a new array. */
+export function cos<T extends Float64Array = Float64Array<ArrayBuffer>>(x: Float64Array, out?: Out<T>): T;
 /**
  * The cosine of x radians, correctly rounded for every x.
  *
@@ -138,12 +142,12 @@ export function sin(x: Operand, out?: unknown): Operand {
  * ```
  */
 export function cos(x: number): number;
-/** The cosine of each value, in `out` or a new array. */
-export function cos<T extends Float64Array = Float64Array<ArrayBuffer>>(x: Float64Array, out?: Out<T>): T;
 export function cos(x: Operand, out?: unknown): Operand {
   return typeof x === "number" && typeof out !== "object" ? kernel().cos(x) : general("cos", [x], out);
 }
 
+/** The arc cosine of each value, in `out` or a new array. */
+export function acos<T extends Float64Array = Float64Array<ArrayBuffer>>(x: Float64Array, out?: Out<T>): T;
 /**
  * The arc cosine, from 0 to π, correctly rounded. It is NaN outside [-1, 1].
  *
@@ -155,8 +159,6 @@ export function cos(x: Operand, out?: unknown): Operand {
  * ```
  */
 export function acos(x: number): number;
-/** The arc cosine of each value, in `out` or a new array. */
-export function acos<T extends Float64Array = Float64Array<ArrayBuffer>>(x: Float64Array, out?: Out<T>): T;
 export function acos(x: Operand, out?: unknown): Operand {
   return typeof x === "number" && typeof out !== "object" ? kernel().acos(x) : general("acos", [x], out);
 }
