@@ -3,8 +3,6 @@ import {
   checkChoice,
   checkSize,
   formOf,
-  isList,
-  isPlainObject,
   present,
   readNDArray,
   resultToOverwrite,
@@ -71,12 +69,6 @@ export function asIntegers(indices: Float64Array, dtype: "int64" | "float64"): F
   const integers = new BigInt64Array(indices.buffer);
   for (let i = 0; i < indices.length; i++) integers[i] = BigInt(indices[i] | 0);
   return integers;
-}
-
-/** Turns the lengths of `rand(2, 3, options)` into one argument. */
-export function gatherSize(args: unknown[]): unknown[] {
-  const count = args.length - Number(isPlainObject(args.at(-1)) || args.at(-1) === undefined);
-  return count > 1 && !isList(args[0]) ? [args.slice(0, count), ...args.slice(count)] : args;
 }
 
 function checkFloats(method: string, name: string, data: unknown): FloatArray {

@@ -39,7 +39,7 @@ test.for<(() => unknown)[]>([
   ],
   [
     () => torch.randint(9, 4),
-    () => torch.randint(0, 9n, 4),
+    () => torch.randint(undefined, 9n, 4),
     () => torch.randint(9, { size: 4 }),
     () => torch.randint({ high: 9, size: 4 }),
   ],

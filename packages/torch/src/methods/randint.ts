@@ -11,7 +11,7 @@ const WIDE_RANGE = 2 ** 28;
 /** The first parameter is `low` only if all three are given. */
 function hasLow(args: readonly unknown[]): boolean {
   const last = args.at(-1);
-  const byPosition = args.filter((value) => value !== undefined && !isPlainObject(value)).length;
+  const byPosition = args.map((value) => value !== undefined && !isPlainObject(value)).lastIndexOf(true) + 1;
   const byName = isPlainObject(last) ? ["low", "high", "size"].filter((key) => key in last) : [];
   return byName.includes("low") || byPosition + byName.length >= 3;
 }
