@@ -17,6 +17,8 @@ export const BUNDLES = [
   { name: "defaultRng", from: "nprand", holds: ["generator", "bitgen-pcg64"], limit: 66_000 },
   { name: "RandomState", from: "nprand/legacy", holds: ["legacy", "bitgen-mt19937"] },
   { name: "*", from: "nprand/math", holds: ["math"], limit: 24_000 },
+  { name: "Random", from: "nprand/python", holds: ["python", "bitgen-mt19937"], limit: 40_000 },
+  { name: "randn", from: "nprand/torch", holds: ["torch", "bitgen-mt19937"], limit: 36_000 },
   { name: "GpuGenerator", from: "nprand/webgpu", holds: ["webgpu", "bitgen-philox"] },
 ];
 

@@ -4,7 +4,11 @@ import { join } from "node:path";
 import { installRoot, lend, pack, ROOT } from "../packages/projects.js";
 
 /** These import nothing but each other, and keep their paths in the project. */
-const CHECKERS = ["test/known-answers/runner.js", "packages/math/test/answers.js"];
+const CHECKERS = [
+  "test/known-answers/runner.js",
+  "test/known-answers/ports.js",
+  "packages/math/test/answers.js",
+];
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
@@ -41,6 +45,7 @@ export async function makeProject(folder) {
   writeFileSync(
     join(project, "programs.js"),
     `export const answers = ${read("test/known-answers/answers.json")};
+     export const ports = ${read("test/known-answers/ports.json")};
      export const maths = ${read("packages/math/test/fixtures/answers.json")};
      export const frozen = ${JSON.stringify(frozenPrograms())};`,
   );

@@ -1,4 +1,4 @@
-/** For each entry point: all that it exports at run time, and an expression with its type and NumPy's value. */
+/** For each entry point: all that it exports at run time, and an expression with its type and the value that Python gives. */
 import { entryPoints, readManifest, ROOT } from "../../config/workspace.mjs";
 
 export interface Usage {
@@ -71,6 +71,23 @@ export const USAGE: Record<string, Usage> = {
     expression: "m.exp(1)",
     type: "number",
     value: "2.718281828459045",
+  },
+  "@nprand/python": {
+    exports:
+      `Random betavariate binomialvariate checkpoint choice choices expovariate gammavariate gauss getrandbits
+      getstate lognormvariate normalvariate paretovariate randbytes randint random randrange range restore sample seed
+      setstate shuffle triangular uniform vonmisesvariate weibullvariate`.split(/\s+/),
+    expression: "new m.Random(42).random()",
+    type: "number",
+    value: "0.6394267984578837",
+  },
+  "@nprand/torch": {
+    exports:
+      `Generator bernoulli getRngState initialSeed manualSeed multinomial normal normal_ rand randint randn
+      randperm setRngState uniform_`.split(/\s+/),
+    expression: "(m.manualSeed(42), m.rand(1)[0])",
+    type: "number",
+    value: "0.8822692632675171",
   },
   "@nprand/webgpu": {
     lib: "dom",

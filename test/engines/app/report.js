@@ -2,8 +2,11 @@
 import * as nprand from "nprand";
 import { RandomState } from "nprand/legacy";
 import * as math from "nprand/math";
+import * as python from "nprand/python";
+import * as torch from "nprand/torch";
 import { faultsOf } from "./packages/math/test/answers.js";
-import { answers, frozen, maths } from "./programs.js";
+import { answers, frozen, maths, ports } from "./programs.js";
+import { checkPorts } from "./test/known-answers/ports.js";
 import { checkAll, digestOf, perform, start, valuesOf } from "./test/known-answers/runner.js";
 
 const library = { ...nprand, RandomState };
@@ -24,9 +27,10 @@ function canCompile() {
 export function report() {
   try {
     const checked = checkAll(library, answers);
+    const ported = checkPorts({ python, torch }, ports);
     return {
-      ...checked,
-      faults: [...checked.faults, ...maths.flatMap((answer) => faultsOf(math, answer))],
+      digests: [checked.digest, ported.digest],
+      faults: [...checked.faults, ...ported.faults, ...maths.flatMap((answer) => faultsOf(math, answer))],
       frozen: Object.fromEntries(frozen.map((program) => [program.name, digestOfProgram(program)])),
       hasEntropy: nprand.defaultRng().random() !== nprand.defaultRng().random(),
       canCompile: canCompile(),
