@@ -1,18 +1,20 @@
 /** What the methods with real parameters share. */
-import { bind, show, wordsOf, type Sampler, type Signature, type WordStream } from "@nprand/core/internal";
+import {
+  bind,
+  conform,
+  show,
+  wordsOf,
+  type Sampler,
+  type Signature,
+  type WordStream,
+} from "@nprand/core/internal";
 import { pow } from "./maths.js";
 
 export const TAU = 2 * Math.PI;
 
 /** Reads a real parameter. A `bigint` must be one that a double holds, since Python would calculate with all of it. */
 export function toReal(method: string, name: string, value: unknown): number {
-  if (typeof value === "number") return value;
-  if (typeof value !== "bigint")
-    throw new TypeError(`${method}: ${name} must be a number, got ${show(value)}`);
-  if (Number(value) != (value as unknown)) {
-    throw new RangeError(`${method}: ${name} must fit in a number, got ${show(value)}`);
-  }
-  return Number(value);
+  return conform(method, name, value, 0) as number;
 }
 
 export function refuse(method: string, name: string, rule: string, value: unknown): never {
