@@ -13,6 +13,7 @@ export interface ReplayHooks {
   slots: Map<string, GlobalSlot>;
   onSlot?(slot: GlobalSlot): void;
   onUnseeded?(made: Stateful): void;
+  onClone?(twin: Stateful, original: Stateful): void;
 }
 
 /** It is registered, so that all copies of a package share one stream. */
@@ -36,4 +37,9 @@ export function globalSlot<T>(name: string): GlobalSlot<T> {
 /** Reports a generator that has just seeded itself from `randomEntropy`, so that tests which share it can replay. */
 export function announceUnseeded(made: Stateful): void {
   replayHooks().onUnseeded?.(made);
+}
+
+/** Reports a clone, which replays if its original does. */
+export function announceClone(twin: Stateful, original: Stateful): void {
+  replayHooks().onClone?.(twin, original);
 }

@@ -100,6 +100,11 @@ export class Scope {
       this.share(made);
   }
 
+  observeClone(twin: Stateful, original: Stateful): void {
+    if (Scope.#withFixtures(this.chain).some((scope) => scope.#generators.includes(original)))
+      this.share(twin);
+  }
+
   /** Takes note of a generator that was made without a seed. */
   share(made: Stateful): void {
     if (this.isTest || this.#generators.includes(made)) return;

@@ -14,7 +14,14 @@ export const FIXTURES = here("fixtures");
 
 export const draws = (tests) => tests.map(({ name, drawn }) => [name, drawn]).sort();
 export const named = (tests, like) => tests.filter(({ name }) => like.some((other) => other.name === name));
-export const only = (tests) => ["-t", `^(${tests.map(({ name }) => name).join("|")})$`];
+/** Vitest 4 joins the names of a suite and its test with a space, and 5 with " > ". */
+export const only = (tests) => [
+  "-t",
+  `^(${tests
+    .map(({ name }) => name)
+    .join("|")
+    .replaceAll(" ", " (> )?")})$`,
+];
 
 export function createProject() {
   const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "nprand-")));
@@ -25,7 +32,7 @@ export function createProject() {
   for (const part of ["dist", "package.json"]) {
     fs.cpSync(here(`../${part}`), `${installed}/vitest/${part}`, { recursive: true });
   }
-  for (const name of ["seedsequence", "core", "bitgen-sfc64", "generator", "legacy"]) {
+  for (const name of ["seedsequence", "core", "bitgen-sfc64", "generator", "legacy", "python", "torch"]) {
     fs.symlinkSync(here(`../../${name}`), `${installed}/${name}`, "junction");
   }
   fs.symlinkSync(VITEST, `${root}/node_modules/vitest`, "junction");
