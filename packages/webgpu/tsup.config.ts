@@ -1,8 +1,24 @@
+import { METHODS } from "@nprand/generator/internal";
 import { defineConfig, type Options } from "tsup";
 import shared from "../../config/tsup.config.js";
 
+/**
+ * The parameters of `Generator`'s distributions, for src/declarations.ts. They are copied in as data, since to import
+ * the methods would bring their WebAssembly into every bundle.
+ */
+const declarations = Object.entries(METHODS).flatMap(([name, { signature }]) => {
+  const { positional, required, defaults, choices, declaration } = signature;
+  const rules = Object.fromEntries(declaration?.parameters.map(([key, rule]) => [key, rule]) ?? []);
+  return declaration ? [[name, { positional, required, defaults, algorithms: choices?.method, rules }]] : [];
+});
+/** JSON has no infinity, but reads a number that is too large as one. */
+const json = JSON.stringify(Object.fromEntries(declarations), (_, x: unknown) =>
+  x === Infinity || x === -Infinity ? String(x) : x,
+).replace(/"(-?)Infinity"/g, "$11e999");
+
 export default defineConfig({
   ...(shared as Options),
+  define: { GENERATOR_DECLARATIONS: json },
   loader: { ".wgsl": "text" },
   // The bundled declarations name WebGPU's global types, but would lose a reference written in the source.
   dts: { banner: '/// <reference types="@webgpu/types" />' },

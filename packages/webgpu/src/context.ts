@@ -19,19 +19,56 @@ async function lossOf(device: GPUDevice): Promise<GPUDeviceLostInfo | undefined>
   return Promise.race([device.lost, timeout]).finally(() => clearTimeout(timer));
 }
 
+/** A sampler and those that it spawns share one, and a device that we made goes with the last of them. */
+export interface Lease {
+  readonly device: GPUDevice;
+  readonly owned: boolean;
+  users: number;
+}
+
+/** One record for each device, since whatever waits on `device.lost` lives as long as the device. */
+const losses = new WeakMap<GPUDevice, { loss?: GPUDeviceLostInfo }>();
+
+function lossRecordOf(device: GPUDevice): { loss?: GPUDeviceLostInfo } {
+  const record = losses.get(device) ?? {};
+  if (!losses.has(device)) void device.lost.then((loss) => (record.loss = loss));
+  losses.set(device, record);
+  return record;
+}
+
+function lossError(method: string, loss: GPUDeviceLostInfo, options?: ErrorOptions): Error {
+  return new Error(`${method}: the GPU device was lost: ${loss.message || loss.reason}`, options);
+}
+
 export class Context {
+  readonly device: GPUDevice;
+  readonly #lossRecord: { loss?: GPUDeviceLostInfo };
   #destroyed = false;
   /** Weak, so that the buffer of a forgotten array can be collected. */
   readonly #buffers = new Set<WeakRef<GPUBuffer>>();
   readonly #collected = new FinalizationRegistry<WeakRef<GPUBuffer>>((ref) => this.#buffers.delete(ref));
 
+  /** @param owner - The name of the class that this serves. */
   constructor(
-    readonly device: GPUDevice,
-    readonly ownsDevice: boolean,
-  ) {}
+    readonly owner: string,
+    readonly lease: Lease,
+  ) {
+    this.device = lease.device;
+    this.#lossRecord = lossRecordOf(lease.device);
+    lease.users++;
+  }
+
+  get destroyed(): boolean {
+    return this.#destroyed;
+  }
+
+  get lost(): boolean {
+    return this.#lossRecord.loss !== undefined;
+  }
 
   checkAlive(method: string): void {
-    if (this.#destroyed) throw new Error(`${method}: the GpuGenerator was destroyed`);
+    if (this.#destroyed) throw new Error(`${method}: the ${this.owner} was destroyed`);
+    if (this.#lossRecord.loss) throw lossError(method, this.#lossRecord.loss);
   }
 
   /** Makes a buffer that `destroy` frees. Call it inside `run`. */
@@ -83,16 +120,16 @@ export class Context {
   }
 
   destroy(): void {
+    if (this.#destroyed) return;
     this.#destroyed = true;
     for (const ref of this.#buffers) ref.deref()?.destroy();
     this.#buffers.clear();
-    if (this.ownsDevice) this.device.destroy();
+    if (--this.lease.users === 0 && this.lease.owned) this.device.destroy();
   }
 
   async #fail(method: string, what: string, cause: { message: string }): Promise<never> {
     const loss = await lossOf(this.device);
-    if (loss)
-      throw new Error(`${method}: the GPU device was lost: ${loss.message || loss.reason}`, { cause });
+    if (loss) throw lossError(method, loss, { cause });
     throw new Error(`${method}: ${what}: ${cause.message.trim()}`, { cause });
   }
 }

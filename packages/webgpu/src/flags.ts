@@ -9,3 +9,6 @@ export const STORAGE = 0x80;
 
 export const COMPUTE_STAGE = 0x4;
 export const READ_MODE = 0x1;
+
+/** The most threads in a workgroup that every device allows, in compatibility mode too. */
+export const WORKGROUP_SIZE = 128;

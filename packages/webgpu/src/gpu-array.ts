@@ -1,7 +1,9 @@
 import type { NDArray } from "@nprand/core";
-import { ARRAY_CLASSES, type ArrayOfDType } from "@nprand/core/internal";
+import { ARRAY_CLASSES, type ArrayOfDType, type Size } from "@nprand/core/internal";
 import type { Context } from "./context.js";
 import { COPY_DST, COPY_SRC, MAP_READ, STORAGE, VERTEX } from "./flags.js";
+import { attach, findInner, innerOf } from "./inner.js";
+import type { Stretch } from "./layout.js";
 
 export type GpuDType = "float32" | "float64" | "int32" | "uint32" | "uint64";
 
@@ -16,11 +18,28 @@ export interface GpuArray<D extends GpuDType = GpuDType, Values = ArrayOfDType[D
   /** The number of values. */
   readonly length: number;
   readonly dtype: D;
-  /** Copies the values, as they are now, to the CPU. An `out` buffer needs `COPY_SRC` usage for this. */
+  /**
+   * Copies the values, as they are now, to the CPU. It rejects if any work that they depend on failed, or waits in an
+   * encoder that was not submitted. An `out` buffer needs `COPY_SRC` usage for this.
+   */
   read(): Promise<Values>;
   /** Frees the buffer, unless it is the caller's `out`. */
   destroy(): void;
 }
+
+/** An argument that is left to its default. */
+export type None = null | undefined;
+
+/** A call's `size`: a length, a shape, or none. */
+export type Sizing = Size | None;
+
+/** A call's `dtype`, or the default where it is none. */
+export type Or<D, Default> = D extends None ? Default : D;
+
+/** A call's result, which reads as an `NDArray` if its `size` was a list. */
+export type Drawn<S, D extends GpuDType> = S extends readonly unknown[]
+  ? GpuArray<D, NDArray<ArrayOfDType[D]>>
+  : GpuArray<D>;
 
 /** What a call's values are, and where they go. */
 export interface Layout {
@@ -34,52 +53,89 @@ export interface Layout {
   byteLength: number;
 }
 
+/** A call that was recorded, and that nobody waited for. */
+export interface Work {
+  /** What WebGPU had against it, or against a call that gave it a parameter. */
+  fault: Promise<Error | undefined>;
+  /**
+   * A word that its kernel sets to 1, if the words of its parameters were 1 by then. Nothing else tells whether the
+   * caller's encoder ran. A call for no values has none.
+   */
+  receipt?: Stretch;
+}
+
+/** What is behind a `GpuArray`. */
+export interface Contents {
+  readonly context: Context;
+  readonly layout: Layout;
+  readonly stretch: Stretch;
+  destroyed: boolean;
+  /** None if the values were known to be written when the array was made. */
+  work: Work | undefined;
+}
+
+const CONTENTS = /* @__PURE__ */ Symbol.for("nprand.gpuArray.1");
+
+export function contentsOf(value: unknown): Contents | undefined {
+  return findInner<Contents>(value, CONTENTS);
+}
+
+/** Returns where a call's values go: its `out`, or a new buffer. Call it inside `context.run`. */
+export function allocate(method: string, context: Context, layout: Layout): Stretch {
+  // WebGPU cannot bind an empty buffer.
+  const size = Math.max(layout.byteLength, ARRAY_CLASSES[layout.dtype].BYTES_PER_ELEMENT);
+  const buffer = layout.out ?? context.createBuffer(method, size, STORAGE | VERTEX | COPY_SRC);
+  return { buffer, start: layout.offset / 4, count: layout.byteLength / 4 };
+}
+
+function copyBack(context: Context, { buffer, start, count }: Stretch): Promise<ArrayBuffer> {
+  const staging = context.createBuffer("read", 4 * count, MAP_READ | COPY_DST);
+  return context
+    .submitAndRead(context.device.createCommandEncoder(), buffer, 4 * start, staging)
+    .finally(() => staging.destroy());
+}
+
 type Values = ArrayOfDType[GpuDType];
 
 export class BufferArray implements GpuArray<GpuDType, Values | NDArray<Values>> {
   readonly buffer: GPUBuffer;
   readonly length: number;
   readonly dtype: GpuDType;
-  readonly #context: Context;
-  readonly #layout: Layout;
-  #destroyed = false;
 
-  static async allocate(method: string, context: Context, layout: Layout): Promise<BufferArray> {
-    // WebGPU cannot bind an empty buffer.
-    const size = Math.max(layout.byteLength, ARRAY_CLASSES[layout.dtype].BYTES_PER_ELEMENT);
-    const buffer =
-      layout.out ??
-      (await context.run(method, () => context.createBuffer(method, size, STORAGE | VERTEX | COPY_SRC)));
-    return new BufferArray(context, buffer, layout);
-  }
-
-  private constructor(context: Context, buffer: GPUBuffer, layout: Layout) {
-    this.buffer = buffer;
+  constructor(context: Context, layout: Layout, stretch: Stretch, work?: Work) {
+    this.buffer = stretch.buffer;
     this.length = layout.length;
     this.dtype = layout.dtype;
-    this.#context = context;
-    this.#layout = layout;
+    attach(this, CONTENTS, { context, layout, stretch, work, destroyed: false } satisfies Contents);
   }
 
   async read(): Promise<Values | NDArray<Values>> {
-    if (this.#destroyed) throw new Error("read: the GpuArray was destroyed");
-    if (!(this.buffer.usage & COPY_SRC)) {
+    const { context, layout, stretch, work, destroyed } = innerOf<Contents>("read", this, CONTENTS);
+    if (destroyed) throw new Error("read: the GpuArray was destroyed");
+    if (!(stretch.buffer.usage & COPY_SRC)) {
       throw new TypeError("read: out must have GPUBufferUsage.COPY_SRC to be read back");
     }
-    const context = this.#context;
-    const { offset, byteLength, shape } = this.#layout;
-    const bytes = await context.run("read", () => {
-      const staging = context.createBuffer("read", byteLength, MAP_READ | COPY_DST);
-      return context
-        .submitAndRead(context.device.createCommandEncoder(), this.buffer, offset, staging)
-        .finally(() => staging.destroy());
-    });
-    const data = new (ARRAY_CLASSES[this.dtype] as new (bytes: ArrayBuffer) => Values)(bytes);
-    return shape ? { data, shape: shape.slice() } : data;
+    // The copies are submitted before anything is awaited, since a later call may write over the values.
+    const copies = context.run("read", () =>
+      Promise.all([copyBack(context, stretch), work?.receipt && copyBack(context, work.receipt)]),
+    );
+    const [cause] = await Promise.all([work?.fault, copies.catch(() => {})]);
+    context.checkAlive("read");
+    if (cause) throw new Error(`read: ${cause.message}`, { cause });
+    const [bytes, receipt] = await copies;
+    if (receipt && new Uint32Array(receipt)[0] !== 1) {
+      throw new Error(
+        "read: the values were not drawn: an encoder that holds their call, or one that gave it a parameter, " +
+          "was not submitted in time or was refused",
+      );
+    }
+    const data = new (ARRAY_CLASSES[layout.dtype] as new (bytes: ArrayBuffer) => Values)(bytes);
+    return layout.shape ? { data, shape: layout.shape.slice() } : data;
   }
 
   destroy(): void {
-    this.#destroyed = true;
-    if (!this.#layout.out) this.buffer.destroy();
+    const contents = innerOf<Contents>("destroy", this, CONTENTS);
+    contents.destroyed = true;
+    if (!contents.layout.out) contents.stretch.buffer.destroy();
   }
 }

@@ -1,19 +1,35 @@
-import type { Philox, PhiloxState } from "@nprand/bitgen-philox";
-import { checkKeywords, lend, show, streamOf } from "@nprand/core/internal";
-import { Context } from "./context.js";
-import { Filler } from "./filler.js";
-import { BufferArray } from "./gpu-array.js";
-import { planCall } from "./methods.js";
-import { requestDevice } from "./request-device.js";
-import type { ArgumentsOf, CallOf, Drawn, MethodName } from "./types.js";
+import type { Philox } from "@nprand/bitgen-philox";
+import { show, streamOf, type NumberArray } from "@nprand/core/internal";
+import { Engine, NAME } from "./exact/engine.js";
+import type { MethodName } from "./exact/methods.js";
+import type {
+  ExactChoiceOptions,
+  ExactExponentialOptions,
+  ExactFloat32Options,
+  ExactIntegersOptions,
+  ExactNormalOptions,
+  ExactOptions,
+  ExactRandomOptions,
+  ExactStandardExponentialOptions,
+  ExactUniformOptions,
+} from "./exact/options.js";
+import type { Drawn, None, Or, Sizing } from "./gpu-array.js";
+import { attach, innerOf } from "./inner.js";
+import { leaseDevice, type CreateOptions } from "./request-device.js";
+
+const ENGINE = /* @__PURE__ */ Symbol("nprand.gpuGenerator");
 
 function checkPhilox(method: string, bitGenerator: Philox): void {
-  const stream = streamOf(bitGenerator);
-  const state = (stream && (stream.loan?.state ?? bitGenerator.state)) as PhiloxState | undefined;
-  if (state?.bit_generator !== "Philox" || !state.buffer) {
-    const found = state ? `a ${state.bit_generator}` : show(bitGenerator);
-    throw new TypeError(`${method}: bitGenerator must be a Philox, got ${found}`);
+  const name = streamOf(bitGenerator)?.name;
+  if (name !== "Philox") {
+    throw new TypeError(
+      `${method}: bitGenerator must be a Philox, got ${name ? `a ${name}` : show(bitGenerator)}`,
+    );
   }
+}
+
+async function draw(generator: GpuGenerator, method: MethodName, args: readonly unknown[]): Promise<unknown> {
+  return innerOf<Engine>(method, generator, ENGINE).draw(method, args);
 }
 
 /**
@@ -28,108 +44,295 @@ export class GpuGenerator {
   readonly bitGenerator: Philox;
   /** The device that owns the results' buffers. */
   readonly device: GPUDevice;
-  readonly #context: Context;
-  readonly #filler: Filler;
 
-  private constructor(bitGenerator: Philox, context: Context) {
-    if (!(context instanceof Context)) {
-      throw new TypeError("GpuGenerator: use await GpuGenerator.create(bitGenerator), not new");
-    }
-    this.bitGenerator = bitGenerator;
-    this.device = context.device;
-    this.#context = context;
-    this.#filler = new Filler(context);
+  private constructor(engine: unknown) {
+    if (!(engine instanceof Engine))
+      throw new TypeError(`${NAME}: use await ${NAME}.create(bitGenerator), not new`);
+    this.bitGenerator = engine.bitGenerator;
+    this.device = engine.context.device;
+    attach(this, ENGINE, engine);
   }
 
   /**
-   * Makes a generator on `device`. Without one, it asks `navigator.gpu`, or in Node the `webgpu` package, and rejects
-   * with advice where there is no adapter.
+   * Makes a generator that draws from `bitGenerator`. It rejects with advice where there is no adapter.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * const gpu = await GpuGenerator.create(new Philox(42));
+   * gpu.destroy();
+   * ```
    */
-  static async create(bitGenerator: Philox, options?: { device?: GPUDevice | null }): Promise<GpuGenerator> {
-    const method = "GpuGenerator.create";
+  static async create(bitGenerator: Philox, options?: CreateOptions): Promise<GpuGenerator> {
+    const method = `${NAME}.create`;
     checkPhilox(method, bitGenerator);
-    const device = checkKeywords(method, options, ["device"]).device as GPUDevice | null | undefined;
-    if (device != null && typeof device.createComputePipelineAsync !== "function") {
-      throw new TypeError(`${method}: device must be a GPUDevice, got ${show(device)}`);
-    }
-    return new GpuGenerator(bitGenerator, new Context(device ?? (await requestDevice(method)), !device));
+    return new GpuGenerator(new Engine(bitGenerator, await leaseDevice(method, options)));
   }
 
-  /** `randomRaw(size)`: the bit generator's outputs, as uint64. A shader sees each as two words, the low one first. */
-  randomRaw<const A extends CallOf<"randomRaw">>(
-    ...args: ArgumentsOf<"randomRaw", A>
-  ): Promise<Drawn<"randomRaw", A, "uint64">> {
-    return this.#draw("randomRaw", args);
+  /**
+   * Draws the bit generator's outputs, as uint64. A shader sees each as two words, the low one first.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * String(await (await gpu.randomRaw(1)).read()); // => "1587852024645073290"
+   * ```
+   */
+  randomRaw<S extends Sizing = undefined>(options?: ExactOptions<S>): Promise<Drawn<S, "uint64">>;
+  randomRaw<S extends Sizing = undefined>(
+    size: S,
+    options?: Omit<ExactOptions<S>, "size">,
+  ): Promise<Drawn<S, "uint64">>;
+  randomRaw(...args: unknown[]): unknown {
+    return draw(this, "randomRaw", args);
   }
 
-  /** `random(size, dtype = "float64")`: uniform in [0, 1), as float64 or float32. */
-  random<const A extends CallOf<"random">>(
-    ...args: ArgumentsOf<"random", A>
-  ): Promise<Drawn<"random", A, "float64">> {
-    return this.#draw("random", args);
+  /**
+   * Draws uniforms in [0, 1), as float64 or float32.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * (await gpu.random([2, 3], "float32")).length; // => 6
+   * ```
+   */
+  random<S extends Sizing = undefined, D extends "float64" | "float32" | None = undefined>(
+    options?: ExactRandomOptions<S, D>,
+  ): Promise<Drawn<S, Or<D, "float64">>>;
+  random<S extends Sizing = undefined, D extends "float64" | "float32" | None = undefined>(
+    size: S,
+    options?: Omit<ExactRandomOptions<S, D>, "size">,
+  ): Promise<Drawn<S, Or<D, "float64">>>;
+  random<S extends Sizing = undefined, D extends "float64" | "float32" | None = undefined>(
+    size: S,
+    dtype: D,
+    options?: Omit<ExactRandomOptions<S, D>, "size" | "dtype">,
+  ): Promise<Drawn<S, Or<D, "float64">>>;
+  random(...args: unknown[]): unknown {
+    return draw(this, "random", args);
   }
 
-  /** `integers(low, high, size, dtype, endpoint = false)`: uniform in [low, high), as int32 or uint32. */
-  integers<const A extends CallOf<"integers">>(
-    ...args: ArgumentsOf<"integers", A>
-  ): Promise<Drawn<"integers", A>> {
-    return this.#draw("integers", args);
+  /**
+   * Draws integers from `low` up to `high`, as int32 or uint32.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * await (await gpu.integers(1, 7, 6, "int32")).read(); // => [6, 1, 1, 1, 3, 2]
+   * ```
+   */
+  integers<S extends Sizing = undefined, D extends "int32" | "uint32" = "int32">(
+    options: ExactIntegersOptions<S, D>,
+  ): Promise<Drawn<S, D>>;
+  integers<S extends Sizing = undefined, D extends "int32" | "uint32" = "int32">(
+    low: number | bigint,
+    options: Omit<ExactIntegersOptions<S, D>, "low">,
+  ): Promise<Drawn<S, D>>;
+  integers<S extends Sizing = undefined, D extends "int32" | "uint32" = "int32">(
+    low: number | bigint,
+    high: number | bigint | None,
+    options: Omit<ExactIntegersOptions<S, D>, "low" | "high">,
+  ): Promise<Drawn<S, D>>;
+  integers<S extends Sizing = undefined, D extends "int32" | "uint32" = "int32">(
+    low: number | bigint,
+    high: number | bigint | None,
+    size: S,
+    options: Omit<ExactIntegersOptions<S, D>, "low" | "high" | "size">,
+  ): Promise<Drawn<S, D>>;
+  integers<S extends Sizing = undefined, D extends "int32" | "uint32" = "int32">(
+    low: number | bigint,
+    high: number | bigint | None,
+    size: S,
+    dtype: D,
+    options?: Omit<ExactIntegersOptions<S, D>, "low" | "high" | "size" | "dtype">,
+  ): Promise<Drawn<S, D>>;
+  integers<S extends Sizing = undefined, D extends "int32" | "uint32" = "int32">(
+    low: number | bigint,
+    high: number | bigint | None,
+    size: S,
+    dtype: D,
+    endpoint: boolean | None,
+    options?: Omit<ExactIntegersOptions<S, D>, "low" | "high" | "size" | "dtype" | "endpoint">,
+  ): Promise<Drawn<S, D>>;
+  integers(...args: unknown[]): unknown {
+    return draw(this, "integers", args);
   }
 
-  /** `standardNormal(size, { dtype: "float32" })`: normal with mean 0 and standard deviation 1. */
-  standardNormal<const A extends CallOf<"standardNormal">>(
-    ...args: ArgumentsOf<"standardNormal", A>
-  ): Promise<Drawn<"standardNormal", A>> {
-    return this.#draw("standardNormal", args);
+  /**
+   * Draws items, numbered from 0 to `a - 1`, with replacement.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * await (await gpu.choice(3, 5, { p: [0.1, 0.2, 0.7] })).read(); // => [0, 1, 1, 2, 1]
+   * ```
+   */
+  choice<S extends Sizing = undefined, D extends "int32" | "uint32" | None = undefined>(
+    options: ExactChoiceOptions<S, D>,
+  ): Promise<Drawn<S, Or<D, "int32">>>;
+  choice<S extends Sizing = undefined, D extends "int32" | "uint32" | None = undefined>(
+    a: number | bigint,
+    options?: Omit<ExactChoiceOptions<S, D>, "a">,
+  ): Promise<Drawn<S, Or<D, "int32">>>;
+  choice<S extends Sizing = undefined, D extends "int32" | "uint32" | None = undefined>(
+    a: number | bigint,
+    size: S,
+    options?: Omit<ExactChoiceOptions<S, D>, "a" | "size">,
+  ): Promise<Drawn<S, Or<D, "int32">>>;
+  choice<S extends Sizing = undefined, D extends "int32" | "uint32" | None = undefined>(
+    a: number | bigint,
+    size: S,
+    replace: true | None,
+    options?: Omit<ExactChoiceOptions<S, D>, "a" | "size" | "replace">,
+  ): Promise<Drawn<S, Or<D, "int32">>>;
+  choice<S extends Sizing = undefined, D extends "int32" | "uint32" | None = undefined>(
+    a: number | bigint,
+    size: S,
+    replace: true | None,
+    p: NumberArray | None,
+    options?: Omit<ExactChoiceOptions<S, D>, "a" | "size" | "replace" | "p">,
+  ): Promise<Drawn<S, Or<D, "int32">>>;
+  choice(...args: unknown[]): unknown {
+    return draw(this, "choice", args);
   }
 
-  /** `standardExponential(size, { dtype: "float32", method = "zig" })`: exponential with mean 1. */
-  standardExponential<const A extends CallOf<"standardExponential">>(
-    ...args: ArgumentsOf<"standardExponential", A>
-  ): Promise<Drawn<"standardExponential", A>> {
-    return this.#draw("standardExponential", args);
+  /**
+   * Draws float32 normals with the mean 0 and the standard deviation 1.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * await (await gpu.standardNormal(1, "float32")).read(); // => [-1.483841061592102]
+   * ```
+   */
+  standardNormal<S extends Sizing = undefined>(options: ExactFloat32Options<S>): Promise<Drawn<S, "float32">>;
+  standardNormal<S extends Sizing = undefined>(
+    size: S,
+    options: Omit<ExactFloat32Options<S>, "size">,
+  ): Promise<Drawn<S, "float32">>;
+  standardNormal<S extends Sizing = undefined>(
+    size: S,
+    dtype: "float32",
+    options?: Omit<ExactFloat32Options<S>, "size" | "dtype">,
+  ): Promise<Drawn<S, "float32">>;
+  standardNormal(...args: unknown[]): unknown {
+    return draw(this, "standardNormal", args);
   }
 
-  /** `uniform(low = 0, high = 1, size, { dtype: "float32" })`: `low + (high - low) * u`, in float32. */
-  uniform<const A extends CallOf<"uniform">>(
-    ...args: ArgumentsOf<"uniform", A>
-  ): Promise<Drawn<"uniform", A>> {
-    return this.#draw("uniform", args);
+  /**
+   * Draws float32 exponentials with the mean 1.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * await gpu.standardExponential(1000, { dtype: "float32", method: "inv" });
+   * ```
+   */
+  standardExponential<S extends Sizing = undefined>(
+    options: ExactStandardExponentialOptions<S>,
+  ): Promise<Drawn<S, "float32">>;
+  standardExponential<S extends Sizing = undefined>(
+    size: S,
+    options: Omit<ExactStandardExponentialOptions<S>, "size">,
+  ): Promise<Drawn<S, "float32">>;
+  standardExponential<S extends Sizing = undefined>(
+    size: S,
+    dtype: "float32",
+    options?: Omit<ExactStandardExponentialOptions<S>, "size" | "dtype">,
+  ): Promise<Drawn<S, "float32">>;
+  standardExponential<S extends Sizing = undefined>(
+    size: S,
+    dtype: "float32",
+    method: "zig" | "inv" | None,
+    options?: Omit<ExactStandardExponentialOptions<S>, "size" | "dtype" | "method">,
+  ): Promise<Drawn<S, "float32">>;
+  standardExponential(...args: unknown[]): unknown {
+    return draw(this, "standardExponential", args);
   }
 
-  /** `normal(loc = 0, scale = 1, size, { dtype: "float32" })`: `loc + scale * z`, in float32. */
-  normal<const A extends CallOf<"normal">>(...args: ArgumentsOf<"normal", A>): Promise<Drawn<"normal", A>> {
-    return this.#draw("normal", args);
+  /**
+   * Draws `low + (high - low) * u` for uniforms `u`, in float32.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * await gpu.uniform(-1, 1, 1000, { dtype: "float32" });
+   * ```
+   */
+  uniform<S extends Sizing = undefined>(options: ExactUniformOptions<S>): Promise<Drawn<S, "float32">>;
+  uniform<S extends Sizing = undefined>(
+    low: number | bigint | None,
+    options: Omit<ExactUniformOptions<S>, "low">,
+  ): Promise<Drawn<S, "float32">>;
+  uniform<S extends Sizing = undefined>(
+    low: number | bigint | None,
+    high: number | bigint | None,
+    options: Omit<ExactUniformOptions<S>, "low" | "high">,
+  ): Promise<Drawn<S, "float32">>;
+  uniform<S extends Sizing = undefined>(
+    low: number | bigint | None,
+    high: number | bigint | None,
+    size: S,
+    options: Omit<ExactUniformOptions<S>, "low" | "high" | "size">,
+  ): Promise<Drawn<S, "float32">>;
+  uniform(...args: unknown[]): unknown {
+    return draw(this, "uniform", args);
   }
 
-  /** `exponential(scale = 1, size, { dtype: "float32" })`: `scale * z`, in float32. */
-  exponential<const A extends CallOf<"exponential">>(
-    ...args: ArgumentsOf<"exponential", A>
-  ): Promise<Drawn<"exponential", A>> {
-    return this.#draw("exponential", args);
+  /**
+   * Draws `loc + scale * z` for standard normals `z`, in float32.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * await gpu.normal({ scale: 2, size: 1000, dtype: "float32" });
+   * ```
+   */
+  normal<S extends Sizing = undefined>(options: ExactNormalOptions<S>): Promise<Drawn<S, "float32">>;
+  normal<S extends Sizing = undefined>(
+    loc: number | bigint | None,
+    options: Omit<ExactNormalOptions<S>, "loc">,
+  ): Promise<Drawn<S, "float32">>;
+  normal<S extends Sizing = undefined>(
+    loc: number | bigint | None,
+    scale: number | bigint | None,
+    options: Omit<ExactNormalOptions<S>, "loc" | "scale">,
+  ): Promise<Drawn<S, "float32">>;
+  normal<S extends Sizing = undefined>(
+    loc: number | bigint | None,
+    scale: number | bigint | None,
+    size: S,
+    options: Omit<ExactNormalOptions<S>, "loc" | "scale" | "size">,
+  ): Promise<Drawn<S, "float32">>;
+  normal(...args: unknown[]): unknown {
+    return draw(this, "normal", args);
+  }
+
+  /**
+   * Draws `scale * z` for standard exponentials `z`, in float32.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * await gpu.exponential(3, 1000, { dtype: "float32" });
+   * ```
+   */
+  exponential<S extends Sizing = undefined>(
+    options: ExactExponentialOptions<S>,
+  ): Promise<Drawn<S, "float32">>;
+  exponential<S extends Sizing = undefined>(
+    scale: number | bigint | None,
+    options: Omit<ExactExponentialOptions<S>, "scale">,
+  ): Promise<Drawn<S, "float32">>;
+  exponential<S extends Sizing = undefined>(
+    scale: number | bigint | None,
+    size: S,
+    options: Omit<ExactExponentialOptions<S>, "scale" | "size">,
+  ): Promise<Drawn<S, "float32">>;
+  exponential(...args: unknown[]): unknown {
+    return draw(this, "exponential", args);
   }
 
   /**
    * Frees what this generator made: its scratch memory, its results' buffers, and the device unless that was given.
    * Pending and later calls reject.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * gpu.destroy();
+   * ```
    */
   destroy(): void {
-    this.#context.destroy();
-  }
-
-  async #draw<Result>(method: MethodName, args: readonly unknown[]): Promise<Result> {
-    const context = this.#context;
-    context.checkAlive(method);
-    const { recipe, layout } = planCall(method, args, this.device);
-    return lend(this.bitGenerator, "GpuGenerator", async (start) => {
-      const array = await BufferArray.allocate(method, context, layout);
-      try {
-        const target = { buffer: array.buffer, start: layout.offset / 4, count: layout.byteLength / 4 };
-        return { value: array as Result, state: await this.#filler.fill(method, recipe, start, target) };
-      } catch (error) {
-        array.destroy();
-        throw error;
-      }
-    });
+    innerOf<Engine>("destroy", this, ENGINE).context.destroy();
   }
 }

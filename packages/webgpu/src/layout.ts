@@ -3,14 +3,14 @@ import { ARRAY_CLASSES, checkCount, checkSize, elementCount, isList, show } from
 import { STORAGE } from "./flags.js";
 import type { GpuDType, Layout } from "./gpu-array.js";
 
-function checkOut(method: string, out: unknown): GPUBuffer {
-  const buffer = out as GPUBuffer;
+export function checkStorage(method: string, name: string, value: unknown): GPUBuffer {
+  const buffer = value as GPUBuffer;
   if (typeof buffer.mapAsync !== "function") {
-    throw new TypeError(`${method}: out must be a GPUBuffer, got ${show(out)}`);
+    throw new TypeError(`${method}: ${name} must be a GPUBuffer, got ${show(value)}`);
   }
   if (!(buffer.usage & STORAGE)) {
     throw new TypeError(
-      `${method}: out must have GPUBufferUsage.STORAGE, got the usage 0x${buffer.usage.toString(16)}`,
+      `${method}: ${name} must have GPUBufferUsage.STORAGE, got the usage 0x${buffer.usage.toString(16)}`,
     );
   }
   return buffer;
@@ -23,7 +23,7 @@ export function planLayout(
   device: GPUDevice,
 ): Layout {
   const itemSize = ARRAY_CLASSES[dtype].BYTES_PER_ELEMENT;
-  const out = args.out === undefined ? undefined : checkOut(method, args.out);
+  const out = args.out === undefined ? undefined : checkStorage(method, "out", args.out);
   if (!out && args.offset !== undefined) {
     throw new TypeError(`${method}: offset needs out, got only the offset ${show(args.offset)}`);
   }
@@ -52,4 +52,52 @@ export function planLayout(
     );
   }
   return { dtype, length, shape: isList(size) ? shape : undefined, out, offset, byteLength };
+}
+
+/** A stretch of a buffer, in 32-bit words. */
+export interface Stretch {
+  buffer: GPUBuffer;
+  start: number;
+  count: number;
+}
+
+export function part({ buffer, start, count }: Stretch, done: number, most: number): Stretch {
+  return { buffer, start: start + done, count: Math.min(count - done, most) };
+}
+
+/** A binding starts at a multiple of the device's alignment, so the stretch starts `lead` words into it. */
+export function bindingOf(
+  device: GPUDevice,
+  { buffer, start, count }: Stretch,
+): [GPUBufferBinding, lead: number] {
+  const lead = start % (device.limits.minStorageBufferOffsetAlignment / 4);
+  return [{ buffer, offset: 4 * (start - lead), size: 4 * (lead + count) }, lead];
+}
+
+function itemsPerBinding(device: GPUDevice, bytes: number): number {
+  // A shader counts bytes in 32 bits.
+  return Math.floor(Math.min(device.limits.maxStorageBufferBindingSize, 2 ** 31) / bytes);
+}
+
+/** For a table, with so many bytes for each item, that one binding must hold. */
+export function checkItems(
+  method: string,
+  name: string,
+  count: number,
+  bytes: number,
+  device: GPUDevice,
+): void {
+  const most = itemsPerBinding(device, bytes);
+  if (count <= most) return;
+  throw new RangeError(
+    `${method}: ${name} must be at most ${most}, since the device's maxStorageBufferBindingSize is ` +
+      `${device.limits.maxStorageBufferBindingSize} bytes, got ${count}`,
+  );
+}
+
+/** How many of the `count` words of each stretch go into one binding: all, or else a multiple of the alignment. */
+export function wordsPerBinding(device: GPUDevice, count: number, stretches: readonly Stretch[]): number {
+  const alignment = device.limits.minStorageBufferOffsetAlignment / 4;
+  const room = itemsPerBinding(device, 4) - Math.max(...stretches.map(({ start }) => start % alignment));
+  return count <= room ? count : room - (room % alignment);
 }

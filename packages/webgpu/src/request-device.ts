@@ -1,4 +1,11 @@
-/** Finds a device for a generator that was given none. */
+/** The device that `create` is given, or else one that it finds. */
+import { checkKeywords, show } from "@nprand/core/internal";
+import type { Lease } from "./context.js";
+
+export interface CreateOptions {
+  /** The device to draw on. Without it, one is requested from `navigator.gpu`, or in Node from the `webgpu` package. */
+  device?: GPUDevice | null;
+}
 
 /** Dawn crashes the process if its instance is collected while a device of it is in use. */
 let dawnInstance: GPU | undefined;
@@ -26,13 +33,16 @@ async function findGpu(method: string): Promise<GPU> {
   }
 }
 
-export async function requestDevice(method: string): Promise<GPUDevice> {
+async function requestDevice(method: string): Promise<GPUDevice> {
   const gpu = await findGpu(method);
-  const adapter = await gpu.requestAdapter({ powerPreference: "high-performance" });
+  const powerPreference = "high-performance";
+  const adapter =
+    (await gpu.requestAdapter({ powerPreference })) ??
+    (await gpu.requestAdapter({ powerPreference, featureLevel: "compatibility" }));
   if (!adapter) {
     throw new Error(
       `${method}: WebGPU found no adapter; install a driver for the GPU or a software one such as SwiftShader, ` +
-        "or use new Generator(bitGenerator), which gives the same values on the CPU",
+        "or use a Generator, which samples on the CPU",
     );
   }
   // The defaults would refuse large arrays, and keep the caller's shaders from binding them whole.
@@ -41,4 +51,12 @@ export async function requestDevice(method: string): Promise<GPUDevice> {
     label: "nprand",
     requiredLimits: { maxBufferSize, maxStorageBufferBindingSize },
   });
+}
+
+export async function leaseDevice(method: string, options: unknown): Promise<Lease> {
+  const device = checkKeywords(method, options, ["device"]).device as GPUDevice | null | undefined;
+  if (device != null && typeof device.createComputePipelineAsync !== "function") {
+    throw new TypeError(`${method}: device must be a GPUDevice, got ${show(device)}`);
+  }
+  return { device: device ?? (await requestDevice(method)), owned: !device, users: 0 };
 }

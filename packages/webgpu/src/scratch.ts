@@ -1,22 +1,26 @@
-/** The buffers that a generator's calls share. The calls run one at a time. */
+/** The buffers that a generator's calls share. The GPU runs the calls one at a time. */
 import type { Context } from "./context.js";
 import { COPY_DST, STORAGE } from "./flags.js";
 
 export class Scratch {
   readonly #context: Context;
+  readonly #deferred: boolean;
   readonly #buffers = new Map<string, GPUBuffer>();
 
-  constructor(context: Context) {
+  /** @param deferred - Whether commands may wait in an encoder. A buffer that is replaced is then left to the collector. */
+  constructor(context: Context, deferred = false) {
     this.#context = context;
+    this.#deferred = deferred;
   }
 
   /** Returns the buffer of this name, grown if need be. */
   buffer(name: string, size: number, usage: GPUBufferUsageFlags): GPUBuffer {
     let buffer = this.#buffers.get(name);
     if (!buffer || buffer.size < size) {
-      buffer?.destroy();
+      if (!this.#deferred) buffer?.destroy();
       // A power of two, so that slowly growing calls do not each allocate.
-      buffer = this.#context.createBuffer(name, 2 ** (32 - Math.clz32(size - 1)), usage);
+      const room = Math.min(2 ** (32 - Math.clz32(size - 1)), this.#context.device.limits.maxBufferSize);
+      buffer = this.#context.createBuffer(name, room, usage);
       this.#buffers.set(name, buffer);
     }
     return buffer;
@@ -35,7 +39,7 @@ export class Scratch {
 
   /** After a failure, any of the buffers may be invalid or still mapped. */
   clear(): void {
-    for (const buffer of this.#buffers.values()) buffer.destroy();
+    if (!this.#deferred) for (const buffer of this.#buffers.values()) buffer.destroy();
     this.#buffers.clear();
   }
 }

@@ -64,7 +64,7 @@ const HARNESS = `
   struct Batch { end: u32 }
   const batch = Batch(0x40000000u);
   fn word_at(position: u32) -> u32 { return words[position]; }`;
-const ARITHMETIC = shaders("philox", "float", "fixed", "tables", "exp", "log");
+const ARITHMETIC = shaders("philox", "float", "fixed", "exact/tables", "exact/exp", "exact/log");
 
 onEachAdapter((device, adapter) => {
   test("float32 products and sums are IEEE 754's", async () => {
@@ -108,7 +108,7 @@ onEachAdapter((device, adapter) => {
   describe.for(ZIGGURATS)(
     "the $name ziggurat",
     ({ name, method, K, W, F, wordOf, curve, roundingShift, tailEnd }) => {
-      const source = [HARNESS, ARITHMETIC, shaders("ziggurat", name)].join("\n");
+      const source = [HARNESS, ARITHMETIC, shaders("exact/ziggurat", `exact/${name}`)].join("\n");
       const attempts = (length: number) =>
         evaluator(
           device,

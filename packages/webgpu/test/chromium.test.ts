@@ -1,4 +1,4 @@
-/** The package and the example page, bundled by Vite with no configuration and run in Chromium. */
+/** The package and the example pages, bundled by Vite with no configuration and run in Chromium. */
 import { createHash } from "node:crypto";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -11,9 +11,11 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { findBrowser } from "../../../scripts/browsers.mjs";
 import { reportMissing } from "./support/adapters.js";
 import { CALLS, draw } from "./support/calls.js";
+import { expectPinned, SAMPLER_SCRIPT } from "./support/sampler-script.js";
 
 const PAGE = "packages/webgpu/test/page";
 const EXAMPLE = "examples/gpu-option-pricing";
+const EPIDEMIC = "examples/gpu-epidemic";
 
 const executablePath = findBrowser("chromium");
 if (!executablePath) reportMissing("Chromium", "Put chromium on the PATH to test WebGPU in a page");
@@ -45,7 +47,9 @@ test("a bundle for browsers builds without a warning, and leaves out the webgpu 
 describe.runIf(executablePath)("in Chromium", () => {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: ["--enable-unsafe-webgpu"] });
+    // Without a compositor on Vulkan too, drawing to a canvas loses the device.
+    const canvas = ["--enable-features=Vulkan", "--use-vulkan=swiftshader", "--use-angle=swiftshader"];
+    browser = await chromium.launch({ executablePath, args: ["--enable-unsafe-webgpu", ...canvas] });
   }, 120_000);
   afterAll(() => browser?.close());
 
@@ -101,6 +105,39 @@ describe.runIf(executablePath)("in Chromium", () => {
     });
   });
 
+  test("every kernel of GpuSampler gives its pinned values, and samplersWgsl compiles", async () => {
+    const page = await open(PAGE);
+    expectPinned(await page.evaluate(`(${SAMPLER_SCRIPT})(window.nprand)`));
+  });
+
+  test("the epidemic spreads and is painted, with one submission for a frame and no read-back", async () => {
+    const page = await open(EPIDEMIC, () => {
+      const seen = ((window as any).seen = { readBacks: 0, submissions: 0, frames: [] as number[][] });
+      const { submit } = GPUQueue.prototype;
+      GPUBuffer.prototype.mapAsync = async () => void seen.readBacks++;
+      GPUQueue.prototype.submit = function (commands) {
+        seen.submissions++;
+        return submit.call(this, commands);
+      };
+      // The page asks for the next frame once it has painted this one. It is given 30.
+      window.requestAnimationFrame = (next) => {
+        const copy = new OffscreenCanvas(256, 256).getContext("2d")!;
+        copy.drawImage(document.querySelector("canvas")!, 0, 0);
+        const { data } = copy.getImageData(0, 0, 256, 256);
+        const red = data.filter((value, i) => i % 4 === 0 && value > data[i + 2] + 20).length;
+        return seen.frames.push([seen.submissions, red]) < 30 ? window.setTimeout(next) : 0;
+      };
+    });
+    await page.getByText("Day 15").waitFor();
+    const { readBacks, frames } = await page.evaluate(() => (window as any).seen);
+    const [first, last] = [frames[0], frames.at(-1)];
+    expect([readBacks, last[0] - first[0]]).toEqual([0, 29]);
+    // A dozen or two people are infected at first, and each infects three.
+    expect(first[1]).toBeLessThan(60);
+    expect(last[1]).toBeGreaterThan(100);
+    expect(last[1]).toBeLessThan(5000);
+  });
+
   async function statusOf(page: Page): Promise<string | null> {
     await page.waitForSelector("button:enabled");
     return page.getByRole("status").textContent();
@@ -116,7 +153,7 @@ describe.runIf(executablePath)("in Chromium", () => {
       };
     });
     expect(await statusOf(page)).toBe("Done.");
-    expect(await page.evaluate("bytesRead")).toBe(8 + 2 * 8 * 16384);
+    expect(await page.evaluate("bytesRead")).toBe(32 + 2 * 8 * 16384);
     const [european, asian] = await Promise.all(
       ["european", "asian"].map(async (id) =>
         (await page.locator(`#${id} td`).allTextContents()).map(Number),

@@ -5,9 +5,25 @@ import { Philox } from "@nprand/bitgen-philox";
 import { Generator } from "@nprand/generator";
 import { expect, test } from "vitest";
 import { CALLS, draw } from "./support/calls.js";
+import { expectPinned, SAMPLER_SCRIPT } from "./support/sampler-script.js";
 import { fastest } from "./support/suite.js";
 
 const SIZE = 100_001;
+
+function runDeno(input: string): string {
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ["node_modules/deno/bin.cjs", "run", "--no-lock", "--unstable-webgpu", "-"],
+    {
+      input,
+      env: { ...process.env, ...fastest.env, DENO_NO_UPDATE_CHECK: "1" },
+      encoding: "utf8",
+      timeout: 100_000,
+    },
+  );
+  expect(status, stderr).toBe(0);
+  return stdout;
+}
 
 test.runIf(fastest)("in Deno, every method gives the CPU's values and state", () => {
   const input = `
@@ -21,17 +37,7 @@ test.runIf(fastest)("in Deno, every method gives the CPU's values and state", ()
     }
     console.log(gpu.bitGenerator.checkpoint());
     gpu.destroy();`;
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ["node_modules/deno/bin.cjs", "run", "--no-lock", "--unstable-webgpu", "-"],
-    {
-      input,
-      env: { ...process.env, ...fastest.env, DENO_NO_UPDATE_CHECK: "1" },
-      encoding: "utf8",
-      timeout: 100_000,
-    },
-  );
-  expect(status, stderr).toBe(0);
+  const stdout = runDeno(input);
 
   const cpu = new Generator(new Philox(42));
   const digests = Object.values(CALLS).map((call) =>
@@ -41,3 +47,11 @@ test.runIf(fastest)("in Deno, every method gives the CPU's values and state", ()
   );
   expect(stdout.trim()).toBe([...digests, cpu.bitGenerator.checkpoint()].join("\n").trim());
 });
+
+test.runIf(fastest)(
+  "in Deno, every kernel of GpuSampler gives its pinned values, and samplersWgsl compiles",
+  () => {
+    const input = `console.log(JSON.stringify(await (${SAMPLER_SCRIPT})(await import("@nprand/webgpu"))));`;
+    expectPinned(JSON.parse(runDeno(input)));
+  },
+);

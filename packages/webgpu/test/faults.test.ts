@@ -1,5 +1,4 @@
 /** Every fault rejects with its cause, and leaves the bit generator unlocked where it was. */
-import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,30 +7,14 @@ import { Philox } from "@nprand/bitgen-philox";
 import { Generator } from "@nprand/generator";
 import { GpuGenerator } from "@nprand/webgpu";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { BATCH_WORDS } from "../src/geometry.js";
 import { deviceOf } from "./support/adapters.js";
 import { CALLS, draw, type Call } from "./support/calls.js";
+import { runNode } from "./support/run-node.js";
 import { expectSameBits, fastest, onEachAdapter } from "./support/suite.js";
 import { twins } from "./support/twins.js";
 
 const dtype = "float32";
 const KINDS = [CALLS["random, float32"], CALLS.standardNormal];
-
-/** Runs a module in a new process, which must end by itself, and returns what it printed. */
-function runNode(code: string, env: object, { cwd = ".", limit = "" } = {}): string {
-  const imports = `import { Philox } from "@nprand/bitgen-philox"; import { GpuGenerator } from "@nprand/webgpu";`;
-  const node = [process.execPath, "--input-type=module"];
-  const [command, ...args] = limit ? ["sh", "-c", `ulimit ${limit} && exec "$@"`, "sh", ...node] : node;
-  const { status, stdout, stderr } = spawnSync(command, args, {
-    input: imports + code,
-    cwd,
-    env: { ...process.env, ...env },
-    encoding: "utf8",
-    timeout: 100_000,
-  });
-  expect(status, stderr).toBe(0);
-  return stdout.trim();
-}
 
 const CREATE = "await GpuGenerator.create(new Philox(1)).catch((error) => console.log(error.message));";
 
@@ -57,7 +40,7 @@ describe("create", () => {
     onTestFinished(() => rmSync(cwd, { recursive: true }));
     const scope = join(cwd, "node_modules/@nprand");
     mkdirSync(scope, { recursive: true });
-    for (const name of ["core", "bitgen-philox"])
+    for (const name of ["core", "seedsequence", "bitgen-philox"])
       symlinkSync(realpathSync(`packages/${name}`), join(scope, name), "junction");
     for (const name of ["dist", "package.json"])
       cpSync(`packages/webgpu/${name}`, join(scope, "webgpu", name), { recursive: true });
@@ -107,6 +90,10 @@ onEachAdapter((device, adapter) => {
       [["integers", { low: 2, endpoint: 1, dtype: "int32" }], 3],
       [["integers", { dtype: "int32" }], 3],
       [["standardExponential", { method: "fast", dtype }], 3],
+      [["choice", { a: 2, p: [0.5, 0.6] }], 3],
+      [["choice", { a: 2, p: [1.5, -0.5] }], 3],
+      [["choice", { a: 3, p: [0.5, 0.5] }], 3],
+      [["choice", { a: 0 }], 3],
       [CALLS.standardNormal, -1],
       [CALLS.randomRaw, 1.5],
       [CALLS.uniform, [2, "3"]],
@@ -146,6 +133,8 @@ onEachAdapter((device, adapter) => {
     ],
     ['dtype must be "int32" or "uint32" on the GPU, got "int64"', (gpu) => gpu.integers(0, 9, 3, "int64")],
     ['dtype must be "float64" or "float32" on the GPU, got "float16"', (gpu) => gpu.random(3, "float16")],
+    ["RangeError: choice: replace must be true on the GPU", (gpu) => gpu.choice(5, 3, false)],
+    ["RangeError: choice: a must be <= 2147483648", (gpu) => gpu.choice(2 ** 31 + 1, 3)],
     ["TypeError: random: size is required on the GPU", (gpu) => gpu.random()],
     [
       "TypeError: normal: loc must be a single number on the GPU",
@@ -189,21 +178,24 @@ onEachAdapter((device, adapter) => {
     }
   });
 
-  test("a fault in a later batch gives back the words of the earlier ones", async () => {
-    const out = storage(8 * BATCH_WORDS);
-    const { submit } = GPUQueue.prototype;
-    await expectFault((gpu) => {
-      const spy = vi.spyOn(GPUQueue.prototype, "submit").mockImplementation(function (
-        this: GPUQueue,
-        commands,
-      ) {
-        submit.call(this, commands);
-        out.destroy();
-        spy.mockRestore();
-      });
-      return gpu.standardNormal({ dtype, out });
-    }, "WebGPU refused the call");
-  });
+  test.runIf(adapter === fastest)(
+    "a fault in a later binding gives back the words of the earlier ones",
+    async () => {
+      const out = storage(device.limits.maxStorageBufferBindingSize + 256);
+      const { submit } = GPUQueue.prototype;
+      await expectFault((gpu) => {
+        const spy = vi.spyOn(GPUQueue.prototype, "submit").mockImplementation(function (
+          this: GPUQueue,
+          commands,
+        ) {
+          submit.call(this, commands);
+          out.destroy();
+          spy.mockRestore();
+        });
+        return gpu.integers(1000, { dtype: "int32", out });
+      }, "WebGPU refused the call");
+    },
+  );
 
   test("the calls queued behind a fault go on from where it started", async () => {
     const { gpu, cpu } = await twins(device, 3);

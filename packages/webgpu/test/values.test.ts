@@ -2,21 +2,17 @@
 import { Philox, type PhiloxState } from "@nprand/bitgen-philox";
 import { Generator } from "@nprand/generator";
 import { GpuGenerator } from "@nprand/webgpu";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { BATCH_WORDS, BLOCK_WORDS, CHUNK_WORDS, INTERIOR_FROM, WORKGROUP_SIZE } from "../src/geometry.js";
+import { describe, expect, test } from "vitest";
+import { BATCH_STRIDE, BATCH_WORDS, BLOCK_WORDS, CHUNK_WORDS, INTERIOR_FROM } from "../src/exact/geometry.js";
+import { WORKGROUP_SIZE } from "../src/flags.js";
 import { stateWith, wordBefore } from "./support/chosen-words.js";
 import { CALLS, draw, type Call } from "./support/calls.js";
+import { spyOn } from "./support/sampler.js";
 import { expectSameBits, fastest, onEachAdapter } from "./support/suite.js";
 import { twins } from "./support/twins.js";
 
 const NAMED_CALLS = Object.entries(CALLS) as [string, Call][];
 const dtype = "float32";
-
-function spyOn<T extends object>(prototype: T, method: keyof T) {
-  const spy = vi.spyOn(prototype as any, method as string);
-  onTestFinished(() => spy.mockRestore());
-  return spy;
-}
 
 /** How many values of a call end before a position, where a fresh state's first word has the position 16. */
 function valuesBefore(call: Call, seed: number, position: number): number {
@@ -101,6 +97,27 @@ onEachAdapter((device, adapter) => {
       startAt(new Philox(5).state);
       await agree(CALLS[name], size);
     }
+  });
+
+  test.runIf(adapter === fastest)("2 * 10^7 normals take one submission and one read-back", async () => {
+    const { gpu, cpu } = await twins(device, 22);
+    const submit = spyOn(GPUQueue.prototype, "submit");
+    const readBack = spyOn(GPUBuffer.prototype, "mapAsync");
+    const array = await gpu.standardNormal(2e7, dtype);
+    expect([submit.mock.calls.length, readBack.mock.calls.length]).toEqual([1, 1]);
+    expectSameBits(await array.read(), cpu.standardNormal(2e7, dtype));
+  });
+
+  test("choice, with many weights and with none", async () => {
+    const { agree } = await twins(device, 23);
+    for (const a of [1, 2, 1023, 1024, 100_000]) {
+      const p = new Generator(new Philox(a)).dirichlet(new Float64Array(a).fill(0.2));
+      await agree(["choice", { a, p }], 5001);
+      await agree(["choice", { a }], 5001);
+    }
+    await agree(["choice", { a: 3, p: Float32Array.of(0.1, 0.2, 0.7), dtype: "uint32" }], 5001);
+    for (const a of [2 ** 32 - 1, 2 ** 32]) await agree(["choice", { a, dtype: "uint32" }], 5001);
+    await agree(["choice", { a: 0 }], 0);
   });
 
   test("a direct draw changes kernels at no cost to its values", async () => {
@@ -212,6 +229,33 @@ onEachAdapter((device, adapter) => {
       ]) {
         startAt(stateWith(words, BATCH_WORDS - 8));
         await agree(CALLS.standardNormal, BATCH_WORDS);
+      }
+    });
+
+    test.runIf(adapter === fastest)(
+      "a seam that disagrees in a later batch stops those behind it",
+      async () => {
+        const block = (salt: number) => Array.from({ length: 8 }, (_, i) => (salt * 8 + i) * 0x3a00 + 1);
+        let salt = 0;
+        while ((wordBefore(block(salt)) & 0xff) !== 1) salt++;
+        const { agree, startAt } = await twins(device, 24);
+        const readBack = spyOn(GPUBuffer.prototype, "mapAsync");
+        startAt(stateWith(block(salt), BATCH_STRIDE + 5 * CHUNK_WORDS - 8));
+        await agree(CALLS.standardNormal, 2 * BATCH_WORDS);
+        // One more than usual, and that of the values.
+        expect(readBack.mock.calls.length).toBe(3);
+      },
+    );
+
+    test("choice on both sides of a running sum", async () => {
+      const { agree, startAt } = await twins(device, 25);
+      // The first sum is a multiple of 2^-53, and the second is not.
+      for (const first of [0.75, 0.1]) {
+        const k = BigInt(Math.floor(first * 2 ** 53));
+        const outputs = BigUint64Array.of((k << 11n) - 1n, k << 11n, (k + 1n) << 11n, -1n);
+        startAt(stateWith([...new Uint32Array(outputs.buffer)], 16));
+        const items = await agree(["choice", { a: 3, p: [first, 1 - first, 0] }], 4);
+        expect([...items]).toEqual([0, first === 0.75 ? 1 : 0, 1, 1]);
       }
     });
 

@@ -10,6 +10,10 @@ fn fixed_negate(a: Fixed) -> Fixed {
   return philox_add64(~a, vec2(1u, 0u));
 }
 
+fn fixed_less(a: Fixed, b: Fixed) -> bool {
+  return a.y < b.y || (a.y == b.y && a.x < b.x);
+}
+
 // Qi times Qj gives Q(i + j), truncated.
 fn fixed_mul(a: Fixed, b: Fixed) -> Fixed {
   let p = philox_mul32(a.x, b.x);

@@ -24,9 +24,17 @@ struct philox_state32 {
   key: vec2<u32>,
 }
 
+// Each multiplier has digits in base 2^16 so small that its two cross terms fit in one word, which `philox_mul32` cannot
+// assume. 0xd2511f53 has the digits 0x1f53 and 0xd251, and 0xcd9e8d57 has -0x72a9, -0x3261 and 1.
 fn philox_round32(s: philox_state32) -> philox_state32 {
-  let p = philox_mul32(s.words.x, 0xd2511f53u);
-  let q = philox_mul32(s.words.z, 0xcd9e8d57u);
+  let a = vec2(s.words.x & 0xffffu, s.words.x >> 16u);
+  let p_low = s.words.x * 0xd2511f53u;
+  let p_middle = a[1] * 0x1f53u + a[0] * 0xd251u;
+  let p = vec2(p_low, a[1] * 0xd251u + (p_middle >> 16u) + u32(p_low < p_middle * 0x10000u));
+  let b = vec2(s.words.z & 0xffffu, s.words.z >> 16u);
+  let q_low = s.words.z * 0xcd9e8d57u;
+  let q_middle = 0xb0000000u - b[1] * 0x72a9u - b[0] * 0x3261u;
+  let q = vec2(q_low, s.words.z - b[1] * 0x3261u + (q_middle >> 16u) - 0xb000u - u32(q_low > q_middle * 0x10000u));
   return philox_state32(
     vec4(q.y ^ s.words.y ^ s.key.x, q.x, p.y ^ s.words.w ^ s.key.y, p.x),
     s.key + vec2(0x9e3779b9u, 0xbb67ae85u),

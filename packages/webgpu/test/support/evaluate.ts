@@ -1,6 +1,6 @@
 /** Runs a WGSL function on rows of words, for the tests that need inputs that no stream would soon give. */
 import { readFileSync } from "node:fs";
-import { makeTables } from "../../src/tables.js";
+import { makeTables } from "../../src/exact/tables.js";
 
 export const shaders = (...names: string[]) =>
   names

@@ -1,0 +1,125 @@
+/** `GpuSampler`'s kernels: their source, and their pipelines, compiled once for a device. */
+import { COMPUTE_STAGE, WORKGROUP_SIZE } from "../flags.js";
+import fixed from "../shaders/fixed.wgsl";
+import float from "../shaders/float.wgsl";
+import byFours from "../shaders/kernels/by-fours.wgsl";
+import byOnes from "../shaders/kernels/by-ones.wgsl";
+import call from "../shaders/kernels/call.wgsl";
+import permutation from "../shaders/kernels/permutation.wgsl";
+import runs from "../shaders/kernels/runs.wgsl";
+import weighted from "../shaders/kernels/weighted.wgsl";
+import philox from "../shaders/philox.wgsl";
+import { samplersWgsl, type SamplerName } from "./samplers-wgsl.js";
+
+/** The terms of a running sum that one thread adds. */
+export const RUN = 256;
+
+/** How a method's value follows from its sampler in shaders/samplers. */
+export interface Formula {
+  /**
+   * A WGSL expression in the parameters `a` and `b`, and in what the draw is made `from`: a `word`, a standard `normal`,
+   * or only the stream `s`, which the others have too.
+   */
+  value: string;
+  from: "word" | "normal" | "stream";
+  /** Whether the value is an integer. */
+  discrete?: true;
+  /** The WGSL types of `a` and `b`, where they are not `f32`. */
+  types?: readonly string[];
+}
+
+export interface Kernel {
+  name: string;
+  /** The values that a thread of the entry point `main` writes. */
+  width: number;
+  source(): string;
+}
+
+function withCall(invalid: number, ...sources: string[]): string {
+  const constants = Object.entries({ WORKGROUP_SIZE, RUN, INVALID: invalid });
+  return [...constants.map(([key, n]) => `const ${key} = ${n}u;`), philox, call, ...sources].join("\n");
+}
+
+const NAN_BITS = 0x7fc00000;
+const MINUS_ONE_BITS = 0xffffffff;
+
+export function kernelOf(name: SamplerName, formula: Formula, parameters: number): Kernel {
+  const { value, from, discrete, types: [a = "f32", b = "f32"] = [] } = formula;
+  const normals = "bitcast<vec4<u32>>(vec4(philox_normals_of(words.xy), philox_normals_of(words.zw)))";
+  const source = (): string =>
+    withCall(
+      discrete ? MINUS_ONE_BITS : NAN_BITS,
+      samplersWgsl(name),
+      from === "stream" ? byOnes : byFours,
+      `const PARAMETERS = ${parameters}u;
+      fn prepare(words: vec4<u32>) -> vec4<u32> { return ${from === "normal" ? normals : "words"}; }
+      fn value_of(word: u32, s: philox_source, a_bits: u32, b_bits: u32) -> u32 {
+        let normal = bitcast<f32>(word);
+        let a = bitcast<${a}>(a_bits);
+        let b = bitcast<${b}>(b_bits);
+        return bitcast<u32>(${value});
+      }`,
+    );
+  return { name, width: from === "stream" ? 1 : 4, source };
+}
+
+export const WEIGHTED: Kernel = {
+  name: "weighted",
+  width: 2,
+  source: () => withCall(MINUS_ONE_BITS, samplersWgsl(), float, fixed, runs, weighted),
+};
+
+export const PERMUTATION: Kernel = {
+  name: "permutation",
+  width: 1,
+  source: () => withCall(MINUS_ONE_BITS, samplersWgsl(), float, fixed, runs, permutation),
+};
+
+/** The bindings of call.wgsl. A kernel's scratch buffers follow them. */
+const BINDINGS = ["uniform", "storage", "storage", "read-only-storage", "read-only-storage"] as const;
+
+/** A kernel on a device. */
+export class Program {
+  readonly layout: GPUBindGroupLayout;
+  readonly #device: GPUDevice;
+  readonly #module: GPUShaderModule;
+  readonly #pipelines = new Map<string, GPUComputePipeline>();
+
+  constructor(device: GPUDevice, kernel: Kernel, scratchCount: number) {
+    const types = [...BINDINGS, ...new Array<"storage">(scratchCount).fill("storage")];
+    this.layout = device.createBindGroupLayout({
+      entries: types.map((type, binding) => ({ binding, visibility: COMPUTE_STAGE, buffer: { type } })),
+    });
+    this.#device = device;
+    this.#module = device.createShaderModule({ label: `nprand ${kernel.name}`, code: kernel.source() });
+  }
+
+  pipeline(entryPoint: string): GPUComputePipeline {
+    let pipeline = this.#pipelines.get(entryPoint);
+    if (!pipeline) {
+      const layout = this.#device.createPipelineLayout({ bindGroupLayouts: [this.layout] });
+      pipeline = this.#device.createComputePipeline({
+        layout,
+        compute: { module: this.#module, entryPoint },
+      });
+      this.#pipelines.set(entryPoint, pipeline);
+    }
+    return pipeline;
+  }
+}
+
+const programsByDevice = /* @__PURE__ */ new WeakMap<GPUDevice, Map<string, Program>>();
+
+/** Samplers on one device share their programs. */
+export function programOf(device: GPUDevice, kernel: Kernel, scratchCount: number): Program {
+  const programs = programsByDevice.get(device) ?? new Map<string, Program>();
+  programsByDevice.set(device, programs);
+  const program = programs.get(kernel.name) ?? new Program(device, kernel, scratchCount);
+  programs.set(kernel.name, program);
+  return program;
+}
+
+/** A pipeline that was compiled as memory ran out stays invalid. */
+export function forgetProgram(device: GPUDevice, kernel: Kernel): void {
+  programsByDevice.get(device)?.delete(kernel.name);
+}

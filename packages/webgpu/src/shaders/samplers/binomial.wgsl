@@ -1,0 +1,29 @@
+// The binomial: the successes in n trials of probability p, for any n >= 0 and p in [0, 1].
+
+// For p up to 1/2.
+fn philox_rarer_outcomes(s: philox_source, n: i32, p: f32) -> i32 {
+  if (f32(n) * p < 10.0) {
+    let odds = p / (1.0 - p);
+    return philox_few_events(s, n, f32(n) * philox_hazard(p), f32(n) * odds, odds);
+  }
+  // n p, with 32 bits after the point. Here p is above 2^-28, so two words hold all of its bits.
+  let scaled = p * 0x1p32f;
+  let below = philox_mul32(u32(n), u32(fract(scaled) * 0x1p32f)).y;
+  let mean = philox_add64(philox_mul32(u32(n), u32(scaled)), vec2(below, 0u));
+  let fraction = f32(mean.x) * 0x1p-32f;
+  let up = fraction + p >= 1.0;
+  return philox_many_events(s, n, p, i32(mean.y) + i32(up), fraction - f32(up));
+}
+
+// `q` is 1 - p, which a caller may know better than a float32 near 1 can say.
+fn philox_binomial_given(s: philox_source, n: i32, p: f32, q: f32) -> i32 {
+  if (n < 0 || !philox_within(p, 0.0, 1.0)) {
+    return -1;
+  }
+  let rarer = philox_rarer_outcomes(s, n, min(p, q));
+  return select(rarer, n - rarer, q < p && rarer >= 0);
+}
+
+fn philox_binomial(s: philox_source, n: i32, p: f32) -> i32 {
+  return philox_binomial_given(s, n, p, 1.0 - p);
+}

@@ -1,0 +1,72 @@
+/** `GpuSampler`'s pinned stream, and a script that draws it on another host. */
+import { expect } from "vitest";
+import { PARAMETERS } from "./sampler.js";
+import { WGSL_CALLS } from "./wgsl-calls.js";
+
+/** The first values of each method for the seed 42 and `PARAMETERS`. Each was taken once its law had passed the tests. */
+const PINNED: Record<string, number[]> = {
+  random: [0.1574301, 0.06771606, 0.05726236, 0.6827984, 0.5736744],
+  uniform: [-0.8979893, -1.525988, -1.599164, 2.779589, 2.015721],
+  normal: [8.25397, 9.813575, 10.49235, 9.095014, 6.286765],
+  standardNormal: [-0.58201, -0.06214188, 0.1641175, -0.3016622, -1.237745],
+  lognormal: [1.03499, 1.568762, 1.880042, 1.295207, 0.6125063],
+  exponential: [0.5138959, 0.2103535, 0.1769019, 3.444654, 2.557656],
+  standardExponential: [0.1712986, 0.07011782, 0.05896731, 1.148218, 0.8525521],
+  gamma: [0.4612978, 0.07571998, 0.1182269, 1.312923, 1.190012],
+  standardGamma: [1.022551, 0.5250149, 0.5166624, 1.231076, 0.9480636],
+  beta: [0.01452944, 0.002045238, 0.001833516, 0.156809, 0.05009776],
+  chisquare: [1.288351, 0.5507974, 0.5392863, 1.618461, 1.172861],
+  standardT: [-0.5583472, -1.52772, -0.9082968, -0.8841724, -0.6024771],
+  standardCauchy: [0.2524579, 0.1067711, 0.09019097, -1.838087, -0.7917181],
+  laplace: [1.342597, 1.140236, 1.117935, -1.296436, 2.705104],
+  logistic: [-2.35495, -4.244627, -4.602287, 2.533325, 1.593718],
+  gumbel: [4.528694, 6.315156, 6.661544, 0.7235774, 1.319042],
+  weibull: [0.308439, 0.1700405, 0.1514982, 1.096519, 0.8991123],
+  integers: [184782313, 79481188, 693896103, 831876319, 892671309],
+  poisson: [39, 34, 33, 27, 26],
+  binomial: [62, 67, 67, 73, 74],
+  geometric: [172, 71, 59, 1147, 855],
+  permutation: [0, 3, 2, 4, 1],
+  choice: [1, 4, 2, 4, 4],
+};
+
+/** Integers are exact, and a float's last bits vary by GPU. */
+export function expectPinnedStart(method: string, values: ArrayLike<number>): void {
+  for (const [i, x] of PINNED[method].entries()) {
+    const tolerance = Number.isInteger(x) ? 0 : 2e-5 * Math.abs(x);
+    expect(Math.abs(values[i] - x), `${method}, value ${i}`).toBeLessThanOrEqual(tolerance);
+  }
+}
+
+/** Constant arguments, which a compiler may fold and then refuse. */
+const CALLING_ALL = `
+  @group(0) @binding(0) var<storage, read_write> results: array<u32>;
+  @compute @workgroup_size(1)
+  fn main() {
+    var s = philox_stream(vec2(1u, 2u), 3u, 4u);
+    ${Object.values(WGSL_CALLS)
+      .map(([call], i) => `results[${i}] = bitcast<u32>(${call});`)
+      .join("\n")}
+  }`;
+
+/** The source of a function of the package's exports, whose result is for `expectPinned`. */
+export const SAMPLER_SCRIPT = `async ({ GpuSampler, philoxWgsl, samplersWgsl }) => {
+  const sampler = await GpuSampler.create(42);
+  const start = sampler.checkpoint();
+  const drawn = {};
+  const others = { permutation: [], choice: [5, { size: 5, p: [1, 2, 3, 4, 5] }] };
+  for (const [method, args] of Object.entries({ ...${JSON.stringify(PARAMETERS)}, ...others })) {
+    sampler.restore(start);
+    drawn[method] = [...(await sampler[method](...args, ...(method === "choice" ? [] : [5])).read())];
+  }
+  const code = philoxWgsl + samplersWgsl(...${JSON.stringify(Object.keys(WGSL_CALLS))}) + ${JSON.stringify(CALLING_ALL)};
+  const module = sampler.device.createShaderModule({ code });
+  await sampler.device.createComputePipelineAsync({ layout: "auto", compute: { module } });
+  sampler.destroy();
+  return drawn;
+}`;
+
+export function expectPinned(drawn: Record<string, number[]>): void {
+  expect(Object.keys(drawn)).toEqual(Object.keys(PINNED));
+  for (const [method, values] of Object.entries(drawn)) expectPinnedStart(method, values);
+}

@@ -1,0 +1,20 @@
+/** For each name of `samplersWgsl` with a function of its own: a call of it, and the arguments of the method that has its law. */
+export const WGSL_CALLS = {
+  random: ["philox_random(&s)", []],
+  standardNormal: ["philox_standard_normal(&s)", []],
+  lognormal: ["philox_lognormal(&s, 0.5, 0.8)", [0.5, 0.8]],
+  exponential: ["philox_exponential(&s)", [1]],
+  gamma: ["philox_gamma(&s, 2.0)", [2, 1]],
+  beta: ["philox_beta(&s, 0.5, 4.0)", [0.5, 4]],
+  chisquare: ["philox_chisquare(&s, 3.0)", [3]],
+  standardT: ["philox_standard_t(&s, 4.0)", [4]],
+  standardCauchy: ["philox_standard_cauchy(&s)", []],
+  laplace: ["philox_laplace(&s)", [0, 1]],
+  logistic: ["philox_logistic(&s)", [0, 1]],
+  gumbel: ["philox_gumbel(&s)", [0, 1]],
+  weibull: ["philox_weibull(&s, 1.5)", [1.5]],
+  integers: ["philox_integers(&s, 1500000000u)", [1500000000]],
+  poisson: ["philox_poisson(&s, 30.0)", [30]],
+  binomial: ["philox_binomial(&s, 100, 0.75)", [100, 0.75]],
+  geometric: ["philox_geometric(&s, 0.001)", [0.001]],
+} as const;
