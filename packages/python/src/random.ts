@@ -2,6 +2,7 @@ import { MT19937 } from "@nprand/bitgen-mt19937";
 import { keyAsSeed } from "@nprand/bitgen-mt19937/internal";
 import type { Copy } from "@nprand/core";
 import {
+  announceClone,
   announceUnseeded,
   bind,
   CARRY,
@@ -173,6 +174,7 @@ export class Random extends Copyable {
     argumentOf("clone", args);
     const twin = new (this.constructor as new (seed: number) => this)(0);
     twin.setstate(stateOf("clone", this));
+    announceClone(twin, this);
     return twin;
   }
 

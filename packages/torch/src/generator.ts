@@ -2,6 +2,7 @@ import { MT19937 } from "@nprand/bitgen-mt19937";
 import { keyAsSeed } from "@nprand/bitgen-mt19937/internal";
 import type { Copy } from "@nprand/core";
 import {
+  announceClone,
   asMethod,
   bind,
   CARRY,
@@ -181,6 +182,7 @@ export class Generator extends Copyable {
     argumentOf("clone", args);
     const twin = new Generator();
     assignState("clone", twin, stateOf("clone", this));
+    announceClone(twin, this);
     return twin;
   }
 
