@@ -106,6 +106,16 @@ describe("a list with line breaks", () => {
     ["a,b,c\r\n", ["a", "b", "c"]],
   ] as [string, string[]][])("%j", async ([list, items]) => expect(await kept(list)).toBe(lines(items)));
 
+  test.for([
+    '```\n["a", "b"]\n```',
+    "```\na\nb\n```",
+    "// mine\n[\n1,\n2\n]",
+    "# mine\n[1, 2]",
+    "[1,2]\n[3,4]",
+  ])("is refused if it holds a list of another form: %j", async (list) =>
+    expect(await complaint(["shuffle", list])).toContain("among others; give one list alone"),
+  );
+
   test("may hold any parameter, but no decimal comma", async () => {
     expect(await output(["normal", "1\r\n2.5\r\n", "0", "--seed", "1"])).toBe("1\n2.5\n");
     expect(await complaint(["normal", "0,5\n1,5"])).toContain('got "0,5"');

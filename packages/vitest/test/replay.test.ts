@@ -6,13 +6,6 @@ vi.setConfig({ testTimeout: 600_000 });
 
 const SOURCES = ["defaultRng", "legacy", "Math.random", "top level"];
 
-test.for(["../../../docs/testing.md", "../README.md"])("the sample project has the set-up of %s", (page) => {
-  const config = fs.readFileSync(`${FIXTURES}/project/vitest.config.js`, "utf8");
-  expect(fs.readFileSync(new URL(page, import.meta.url), "utf8")).toContain(
-    `// vitest.config.js\n${config}\`\`\``,
-  );
-});
-
 test("a rare failure recurs, also alone and from its token, until it is mended", () => {
   const { run, entries } = createProject();
   const first = run(["rare"]).tests;
@@ -29,7 +22,7 @@ test("a rare failure recurs, also alone and from its token, until it is mended",
 
   expect(run(["rare", ...only(chosen)]).tests).toEqual(chosen);
 
-  const elsewhere = createProject();
+  const elsewhere = createProject("../../../docs/testing.md");
   const replayed = elsewhere.run(["rare", ...only(chosen)], {
     NPRAND_REPLAY: chosen.map(({ token }) => token).join(),
   });
@@ -79,7 +72,7 @@ test("hooks, fixtures, retries and concurrent tests replay, in any order and poo
 });
 
 test("a cache of format 1 gives NumPy's numbers, whatever lies beside it", () => {
-  const { run, cache, entries } = createProject();
+  const { run, cache, entries } = createProject("../README.md");
   fs.cpSync(`${FIXTURES}/format-1`, cache, { recursive: true });
   const [entry] = entries();
   const [folder, id] = entry.split(/[/\\.]/);

@@ -101,6 +101,9 @@ function isWrapped(lines: string[]): boolean {
   return leavesOpen || lines.slice(1).every((line, i) => lines[i].endsWith(",") || line.startsWith(","));
 }
 
+/** Such a line is more likely a list with a comment, a fence or other lists around it than an item. */
+const NO_ITEM = /^(```|\[$|\[\s*["'[]|\[[^\]]*,(.*\])?,?$)/;
+
 /** A line is an item as it stands, but for the quotes that JSON or a spreadsheet put round all of it. */
 function wordOfLine(line: string): Word {
   if (!/^".*"$/.test(line)) return { text: line, quoted: false };
@@ -127,6 +130,12 @@ export function splitItems(
 ): Words {
   const lines = text.split(/[\r\n]/).flatMap((line) => line.trim() || []);
   if (lines.length > 1 && !isWrapped(lines)) {
+    const stray = lines.find((line) => NO_ITEM.test(line));
+    if (stray) {
+      throw new UsageError(
+        `${name} has the line ${quote(stray)} among others; give one list alone, or put an item in double quotes`,
+      );
+    }
     return { words: lines.map(wordOfLine), shape: [lines.length], byLines: true };
   }
   const parts = text.trim().split(/[ \t]+/);
