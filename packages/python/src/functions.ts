@@ -1,5 +1,5 @@
 /** The methods of `Random` as functions on one global instance, as in Python's module. */
-import { globalSlot, isPlainObject, type GlobalSlot } from "@nprand/core/internal";
+import { globalSlot, isPlainObject, WORDS, type GlobalSlot } from "@nprand/core/internal";
 import { Random } from "./random.js";
 
 type Untyped = (...args: unknown[]) => unknown;
@@ -7,7 +7,7 @@ type Name = Extract<keyof Random, string>;
 
 let known: GlobalSlot<Random> | undefined;
 const slot = (): GlobalSlot<Random> => (known ??= globalSlot<Random>("python"));
-const instance = (): Random => (slot().instance ??= new Random());
+const instance = (): Random => known?.instance ?? (slot().instance ??= new Random());
 
 function named<N extends Name>(name: N, call: Untyped): Random[N] {
   return Object.defineProperty(call, "name", { value: name }) as Random[N];
@@ -62,7 +62,9 @@ export const randint: Random["randint"] = /* @__PURE__ */ onGlobal("randint");
 /** {@link Random.random} on the global instance. */
 export const random: Random["random"] = /* @__PURE__ */ named("random", (...args) =>
   // Written out, since V8 inlines this and not `onGlobal`'s call, which would double the time.
-  args.length === 0 ? instance().random() : instance().random(...(args as [])),
+  args.length === 0
+    ? (known?.instance ?? instance())[WORDS].nextDouble("random")
+    : instance().random(...(args as [])),
 );
 /** {@link Random.randrange} on the global instance. */
 export const randrange: Random["randrange"] = /* @__PURE__ */ onGlobal("randrange");
