@@ -4,4 +4,4 @@ export { appendDigit, applyPower, powerConstant, powerDegree, startPower } from 
 export { extend, temper } from "./sequence";
 
 export const STATE: usize = SEQUENCE;
-export const OUTPUT: usize = memory.data(4 * 4096, 64);
+export const OUTPUT: usize = memory.data(4 * 4096 + 32, 64);

@@ -17,18 +17,30 @@ export const SEQUENCE: usize = memory.data(4 * (N + DEGREE + 7), 64);
 // V8 builds a vector constant anew in each pass of a loop, but keeps a loaded one in a register.
 const MASKS = memory.data<u32>([0x7fffffff, 0x9908b0df, 0x9d2c5680, 0xefc60000]);
 
-/** Appends `count` words to the key, rounded up to a multiple of four. */
+function extendFour(from: usize, lower: v128, matrix: v128): void {
+  const next = v128.load(from, 4, 4);
+  const joined = v128.bitselect(next, v128.load(from), lower);
+  const odd = i32x4.shr_s(i32x4.shl(next, 31), 31);
+  const twisted = v128.xor(i32x4.shr_u(joined, 1), v128.and(odd, matrix));
+  v128.store(from, v128.xor(v128.load(from, 4 * M, 4), twisted), 4 * N);
+}
+
+function temperFour(y: v128, maskB: v128, maskC: v128): v128 {
+  y = v128.xor(y, i32x4.shr_u(y, 11));
+  y = v128.xor(y, v128.and(i32x4.shl(y, 7), maskB));
+  y = v128.xor(y, v128.and(i32x4.shl(y, 15), maskC));
+  return v128.xor(y, i32x4.shr_u(y, 18));
+}
+
+/** Appends `count` words to the key, rounded up to a multiple of eight. */
 export function extend(count: i32): void {
   const end = usize(4 * count);
   if (ASC_FEATURE_SIMD) {
     const lower = v128.load32_splat(MASKS);
     const matrix = v128.load32_splat(MASKS, 4);
-    for (let at: usize = 0; at < end; at += 16) {
-      const next = v128.load(at, SEQUENCE + 4, 4);
-      const joined = v128.bitselect(next, v128.load(at, SEQUENCE), lower);
-      const odd = i32x4.shr_s(i32x4.shl(next, 31), 31);
-      const twisted = v128.xor(i32x4.shr_u(joined, 1), v128.and(odd, matrix));
-      v128.store(at, v128.xor(v128.load(at, SEQUENCE + 4 * M, 4), twisted), SEQUENCE + 4 * N);
+    for (let at = SEQUENCE; at < SEQUENCE + end; at += 32) {
+      inline.always(extendFour(at, lower, matrix));
+      inline.always(extendFour(at + 16, lower, matrix));
     }
   } else {
     for (let at: usize = 0; at < end; at += 4) {
@@ -39,19 +51,16 @@ export function extend(count: i32): void {
   }
 }
 
-/** Writes the outputs for `count` words of the sequence, from index `start`. It may write up to three more. */
+/** Writes the outputs for `count` words of the sequence, from index `start`. It may write up to seven more. */
 export function temper(start: i32, count: i32, to: usize): void {
   const end = to + 4 * count;
   let from = SEQUENCE + 4 * start;
   if (ASC_FEATURE_SIMD) {
     const maskB = v128.load32_splat(MASKS, 8);
     const maskC = v128.load32_splat(MASKS, 12);
-    for (; to < end; to += 16, from += 16) {
-      let y = v128.load(from, 0, 4);
-      y = v128.xor(y, i32x4.shr_u(y, 11));
-      y = v128.xor(y, v128.and(i32x4.shl(y, 7), maskB));
-      y = v128.xor(y, v128.and(i32x4.shl(y, 15), maskC));
-      v128.store(to, v128.xor(y, i32x4.shr_u(y, 18)));
+    for (; to < end; to += 32, from += 32) {
+      v128.store(to, inline.always(temperFour(v128.load(from, 0, 4), maskB, maskC)));
+      v128.store(to, inline.always(temperFour(v128.load(from, 16, 4), maskB, maskC)), 16);
     }
   } else {
     for (; to < end; to += 4, from += 4) {

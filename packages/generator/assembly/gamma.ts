@@ -46,10 +46,19 @@ function marginOf(d: f64): f64 {
   return 1e-10 + 1e-14 * d;
 }
 
+let latestD: f64 = 0;
+let latestC: f64 = 0;
+
+/** The paper's c. A fill comes back for it after every hard attempt. */
+function cOf(d: f64): f64 {
+  if (d != latestD) latestC = 1 / sqrt(9 * (latestD = d));
+  return latestC;
+}
+
 export function nextGamma(shape: f64): f64 {
   if (shape <= 1) return shape == 1 ? nextExponential() : shape == 0 ? 0 : nextSmallGamma(shape);
   const d = shape - 1.0 / 3.0;
-  const c = 1 / sqrt(9 * d);
+  const c = inline.always(cOf(d));
   while (true) {
     const x = inline.always(nextNormal());
     const v = 1 + c * x;
@@ -74,7 +83,7 @@ function writeEasyOnes(to: usize, end: usize, varied: bool, fixed: f64): usize {
   const rotation = pairRotation();
   const top = topOfUniform();
   let d = fixed - 1.0 / 3.0;
-  let c = 1 / sqrt(9 * d);
+  let c = varied ? 0 : inline.always(cOf(d));
   let at = cursor();
   for (const stop = to + (usize(pairsReady(i32(end - to) >> 2) >> 1) << 3); to < stop; to += 8) {
     const draw = rotl(load<u64>(at), rotation);

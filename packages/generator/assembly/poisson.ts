@@ -4,10 +4,13 @@
  * - Below mean 10, Knuth's product: the count k takes k + 1 uniforms. Mean 0 draws nothing.
  * - From 10, `ptrs.ts`.
  */
-import { FIRSTS } from "./batch";
+import { FIRSTS, SECONDS, THIRDS } from "./batch";
 import {
   BLOCK,
   cursor,
+  mantissa,
+  mantissaMask,
+  mantissaShift,
   nextDouble,
   pairsReady,
   parameter,
@@ -15,15 +18,28 @@ import {
   setCursor,
   slot,
   toNumber,
+  TWO_TO_MINUS_53,
+  windowEnd,
 } from "./host";
-import { exp } from "./maths";
+import { exp, expBlock, logBlock, pick } from "./maths";
 import { fillPtrs, nextPtrs } from "./ptrs";
 import { convertPairs } from "./uniform";
 
 function byProduct(limit: f64): i64 {
+  const mask = mantissaMask();
+  const shift = mantissaShift();
   let count: i64 = 0;
   let product: f64 = 1;
-  while ((product *= inline.always(nextDouble())) > limit) count++;
+  // Within the window the loop holds no call, and so keeps its cursor in a register.
+  let at = cursor();
+  for (const last = windowEnd() - 8; at <= last; at += 8, count++) {
+    product *= f64(mantissa(load<u64>(at), mask, shift)) * TWO_TO_MINUS_53;
+    if (product > limit) continue;
+    setCursor(at + 8);
+    return count;
+  }
+  setCursor(at);
+  while ((product *= nextDouble()) > limit) count++;
   return count;
 }
 
@@ -56,7 +72,7 @@ function byProductsReady(to: usize, end: usize, limit: f64): usize {
 }
 
 export function nextPoisson(lam: f64): i64 {
-  return lam >= 10 ? nextPtrs(lam) : lam == 0 ? 0 : byProduct(exp(-lam));
+  return lam >= 10 ? nextPtrs(lam, NaN) : lam == 0 ? 0 : byProduct(exp(-lam));
 }
 
 /** exp(-mean), for the latest mean of a single draw. */
@@ -72,12 +88,29 @@ export function poissonOne(lam: f64): f64 {
   return f64(inline.always(byProduct(latestLimit)));
 }
 
+/** Each draw would wait for its exponential or its logarithm, so both are taken for the whole block first. */
+function withOwnMeans(n: i32): void {
+  for (let i = 0; i < n; i++) {
+    const lam = parameter(0, i);
+    // The one that is not needed gets a mean that is quick to handle.
+    store<f64>(usize(i) << 3, pick(lam < 10, -lam, 0), FIRSTS);
+    store<f64>(usize(i) << 3, pick(lam < 10, 10, lam), THIRDS);
+  }
+  expBlock(FIRSTS, n);
+  logBlock(THIRDS, SECONDS, n);
+  for (let i = 0; i < n; i++) {
+    const lam = parameter(0, i);
+    const at = usize(i) << 3;
+    store<i64>(
+      slot(i),
+      lam >= 10 ? nextPtrs(lam, load<f64>(at, SECONDS)) : lam == 0 ? 0 : byProduct(load<f64>(at, FIRSTS)),
+    );
+  }
+}
+
 export function poisson(n: i32): void {
   const lam = parameter(0, 0);
-  if (runLength(n) == 1 || lam == 0) {
-    for (let i = 0; i < n; i++) store<i64>(slot(i), inline.always(nextPoisson(parameter(0, i))));
-    return;
-  }
+  if (runLength(n) == 1 || lam == 0) return withOwnMeans(n);
   if (lam >= 10) return fillPtrs(slot(0), slot(n), lam);
   const limit = exp(-lam);
   for (let to = slot(0), end = slot(n); to < end; to += 8) {

@@ -10,7 +10,7 @@ const LOG_FACTORIAL_MEMO: usize = memory.data(MEMO_BYTES, 32);
 /** Up to this mean the squeeze fails so often that a needless full test costs less than a mispredicted branch. */
 const SMALL_MEAN: f64 = 30;
 
-/** The set-up for the latest mean. Its logarithm waits for the first attempt that needs it. */
+/** The set-up for the latest mean. Its logarithm may wait for the first attempt that needs it. */
 let mean: f64 = NaN;
 let a: f64 = 0;
 let b: f64 = 0;
@@ -18,13 +18,13 @@ let squeeze: f64 = 0;
 let inverseAlpha: f64 = 0;
 let logMean: f64 = NaN;
 
-function setUp(lam: f64): void {
+function setUp(lam: f64, logOfMean: f64): void {
   mean = lam;
   b = 0.931 + 2.53 * sqrt(lam);
   a = -0.059 + 0.02483 * b;
   squeeze = 0.9277 - 3.6224 / (b - 2);
   inverseAlpha = 1.1239 + 1.1328 / (b - 3.4);
-  logMean = NaN;
+  logMean = logOfMean;
 }
 
 /** More than `roughLog` is ever off by. */
@@ -60,8 +60,9 @@ function passesFullTest(k: i64, u: f64, v: f64): bool {
   return log(v) + log(inverseAlpha) - log(a / square + b) <= logMass;
 }
 
-export function nextPtrs(lam: f64): i64 {
-  if (lam != mean) inline.always(setUp(lam));
+/** `logOfMean` is NaN if the caller does not have it. */
+export function nextPtrs(lam: f64, logOfMean: f64): i64 {
+  if (lam != mean) inline.always(setUp(lam, logOfMean));
   while (true) {
     const u = inline.always(nextDouble());
     const v = inline.always(nextDouble());
@@ -74,7 +75,7 @@ export function nextPtrs(lam: f64): i64 {
 
 /** The squeeze is nearly a toss of a coin, so a batch lists the attempts that it leaves, where one draw would branch. */
 export function fillPtrs(to: usize, end: usize, lam: f64): void {
-  if (lam != mean) setUp(lam);
+  if (lam != mean) setUp(lam, NaN);
   while (to < end) {
     const bytes = min<usize>(4 * BLOCK, end - to);
     fillUniforms(FIRSTS, i32(bytes >> 2));

@@ -8,7 +8,10 @@ export function shiftAndScaleAll(n: i32, shift: f64, scale: f64): void {
   if (ASC_FEATURE_SIMD) {
     const shifts = f64x2.splat(shift);
     const scales = f64x2.splat(scale);
-    for (; at + 8 < end; at += 16) v128.store(at, f64x2.add(shifts, f64x2.mul(scales, v128.load(at))));
+    for (; at + 24 < end; at += 32) {
+      v128.store(at, f64x2.add(shifts, f64x2.mul(scales, v128.load(at))));
+      v128.store(at, f64x2.add(shifts, f64x2.mul(scales, v128.load(at, 16))), 16);
+    }
   }
   for (; at < end; at += 8) store<f64>(at, shift + scale * load<f64>(at));
 }

@@ -78,9 +78,9 @@ export function positiveUniforms(n: i32): void {
   const last = slot(n - 1);
   let at = OUT;
   if (ASC_FEATURE_SIMD) {
-    let zeros = i64x2.splat(0);
-    for (; at < last; at += 16) zeros = v128.or(zeros, i64x2.eq(v128.load(at), i64x2.splat(0)));
-    if (v128.any_true(zeros)) at = OUT;
+    let least = v128.load64_splat(CONSTANTS);
+    for (; at + 16 < last; at += 32) least = f64x2.pmin(least, f64x2.pmin(v128.load(at), v128.load(at, 16)));
+    if (!i64x2.all_true(least)) at = OUT;
   }
   for (; at <= last; at += 8) {
     while (load<u64>(at) == 0) {

@@ -85,6 +85,12 @@ export function uniforms(to: usize, n: i32): void {
 export function positiveUniforms(to: usize, n: i32): void {
   for (let done = 0; done < n;) {
     uniforms(to + (usize(done) << 3), n - done);
+    if (ASC_FEATURE_SIMD) {
+      for (; done + 4 <= n; done += 4) {
+        const at = to + (usize(done) << 3);
+        if (!i64x2.all_true(f64x2.pmin(v128.load(at, 0, 8), v128.load(at, 16, 8)))) break;
+      }
+    }
     while (done < n && load<u64>(to + (usize(done) << 3)) != 0) done++;
     for (let i = done + 1; i < n; i++) if (get(to, i) > 0) put(to, done++, get(to, i));
   }

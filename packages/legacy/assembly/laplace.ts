@@ -19,6 +19,18 @@ function fold(n: i32): void {
   }
 }
 
+/** Changes the sign of each result whose draw was 1/2 or more. */
+function unfold(n: i32): void {
+  if (ASC_FEATURE_SIMD) {
+    const half = v128.load64_splat(memory.data<f64>([0.5]));
+    for (let at: usize = 0; at < usize(n) << 3; at += 16) {
+      v128.store(at, v128.xor(v128.load(at, OUT), i64x2.shl(f64x2.ge(v128.load(at, WORK), half), 63)), OUT);
+    }
+  } else {
+    for (let i = 0; i < n; i++) if (get(WORK, i) >= 0.5) put(OUT, i, -get(OUT, i));
+  }
+}
+
 export function laplaceOne(loc: f64, scale: f64): f64 {
   const u = nextPositiveDouble();
   return loc + scale * (u < 0.5 ? log(u + u) : -log(2 - u - u));
@@ -28,10 +40,6 @@ export function laplace(n: i32): void {
   positiveUniforms(WORK, n);
   fold(n);
   logs(SCRATCH, OUT, n);
-  for (let at: usize = 0; at < usize(n) << 3; at += 8) {
-    // Changes the sign from u = 1/2 up: there the subtraction borrows.
-    const sign = (0x3fdfffff - load<i32>(at, WORK + 4)) & i32.MIN_VALUE;
-    store<i32>(at, load<i32>(at, OUT + 4) ^ sign, OUT + 4);
-  }
+  unfold(n);
   locateAndScale(n);
 }

@@ -3,16 +3,38 @@
  * there it is Hörmann's PTRS, "The Transformed Rejection Method for Generating Poisson Random Variables" (1993), whose
  * attempts take two doubles. A mean of 0 draws nothing.
  */
-import { isBroadcast, OUT, parameter, slot, toNumber } from "../../core/assembly/block";
-import { nextDouble } from "../../core/assembly/words";
-import { AHEAD, consume, get, peek } from "./doubles";
-import { exp, log, toInt64 } from "./maths/elementary";
+import { BLOCK, isBroadcast, OUT, parameter, slot, toNumber } from "../../core/assembly/block";
+import {
+  cursor,
+  mantissa,
+  mantissaMask,
+  mantissaShift,
+  nextDouble,
+  pairsReady,
+  setCursor,
+  TWO_TO_MINUS_53,
+} from "../../core/assembly/words";
+import { AHEAD, consume, get, peek, put, WORK } from "./doubles";
+import { exp, log, pick, toInt64 } from "./maths/elementary";
+import { expOfSum } from "./maths/exp";
 import { logGamma } from "./maths/log-gamma";
+import { logs } from "./maths/logs";
 
 function multiply(limit: f64): i64 {
-  let count: i64 = 0;
+  const first = cursor();
+  const end = first + (usize(pairsReady(BLOCK)) << 3);
+  const mask = mantissaMask();
+  const shift = mantissaShift();
   let product = 1.0;
-  while ((product *= inline.always(nextDouble())) > limit) count++;
+  // A loop with no call keeps its cursor in a register.
+  for (let at = first; at < end; at += 8) {
+    if ((product *= f64(mantissa(load<u64>(at), mask, shift)) * TWO_TO_MINUS_53) > limit) continue;
+    setCursor(at + 8);
+    return i64((at - first) >> 3);
+  }
+  setCursor(end);
+  let count = i64((end - first) >> 3);
+  while ((product *= nextDouble()) > limit) count++;
   return count;
 }
 
@@ -120,8 +142,23 @@ export function poissonOne(lam: f64): f64 {
   return f64(inline.always(multiply(latestLimit)));
 }
 
+/** Each draw would wait for its exponential or its logarithm, so both are taken for the whole block first. */
+function withOwnMeans(n: i32): void {
+  const logsOfMeans = WORK + 8 * BLOCK + 16;
+  for (let i = 0; i < n; i++) put(WORK, i, pick(parameter(0, i) < 10, 10, parameter(0, i)));
+  logs(WORK, logsOfMeans, n);
+  for (let i = 0; i < n; i++)
+    put(WORK, i, inline.always(expOfSum(pick(parameter(0, i) < 10, -parameter(0, i), 0), 0)));
+  for (let i = 0; i < n; i++) {
+    const lam = (latestMean = parameter(0, i));
+    latestLog = get(logsOfMeans, i);
+    store<i64>(slot(i), lam >= 10 ? transformedRejection(lam) : lam == 0 ? 0 : multiply(get(WORK, i)));
+  }
+}
+
 export function poisson(n: i32): void {
   const lam = parameter(0, 0);
-  if (n > 4 && !isBroadcast() && lam > 0 && lam < 10) multiplyInBulk(n, lam);
+  if (isBroadcast()) withOwnMeans(n);
+  else if (n > 4 && lam > 0 && lam < 10) multiplyInBulk(n, lam);
   else for (let i = 0; i < n; i++) store<i64>(slot(i), nextPoisson(parameter(0, i)));
 }

@@ -2,7 +2,7 @@
 import { LONGEST_BLOCK } from "../../../math/assembly/block";
 import { BLOCK } from "../host";
 
-export { exp } from "../../../math/assembly/exp";
+export { exp, expBlock } from "../../../math/assembly/exp";
 export { expm1, expm1Block } from "../../../math/assembly/expm1";
 export { log, logBlock } from "../../../math/assembly/log";
 export { log1p } from "../../../math/assembly/log1p";
