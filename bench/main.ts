@@ -8,11 +8,13 @@ import { parseArgs } from "node:util";
 import { NumPy } from "./contenders/numpy.js";
 import { writeSection } from "./report.js";
 import { browser } from "./suites/browser.js";
+import { covariance } from "./suites/covariance.js";
 import { extending } from "./suites/extending.js";
 import { lifecycle } from "./suites/lifecycle.js";
 import { methods } from "./suites/methods.js";
 import { peers } from "./suites/peers.js";
 import { scalars } from "./suites/scalars.js";
+import { sequences } from "./suites/sequences.js";
 import { sizes } from "./suites/sizes.js";
 import type { Suite } from "./suites/suite.js";
 import { table } from "./suites/table.js";
@@ -21,6 +23,8 @@ const SUITES: Record<string, Suite> = {
   table,
   methods,
   sizes,
+  sequences,
+  covariance,
   scalars,
   peers,
   lifecycle,

@@ -21,8 +21,8 @@ import {
   TWO_TO_MINUS_53,
   windowEnd,
 } from "./host";
-import { exp, expBlock, logBlock, pick } from "./maths";
-import { fillPtrs, nextPtrs } from "./ptrs";
+import { exp, expBlock, logBlock } from "./maths";
+import { fillPtrs, nextPtrs, SMALL_MEAN } from "./ptrs";
 import { convertPairs } from "./uniform";
 
 function byProduct(limit: f64): i64 {
@@ -88,23 +88,29 @@ export function poissonOne(lam: f64): f64 {
   return f64(inline.always(byProduct(latestLimit)));
 }
 
-/** Each draw would wait for its exponential or its logarithm, so both are taken for the whole block first. */
+/** A draw of a small mean would wait for its exponential or its logarithm, so those are listed and taken first. */
 function withOwnMeans(n: i32): void {
+  let limit = FIRSTS;
+  let logarithm = THIRDS;
   for (let i = 0; i < n; i++) {
     const lam = parameter(0, i);
-    // The one that is not needed gets a mean that is quick to handle.
-    store<f64>(usize(i) << 3, pick(lam < 10, -lam, 0), FIRSTS);
-    store<f64>(usize(i) << 3, pick(lam < 10, 10, lam), THIRDS);
+    store<f64>(limit, -lam);
+    store<f64>(logarithm, lam);
+    limit += usize(lam < 10) << 3;
+    logarithm += (usize(lam >= 10) & usize(lam <= SMALL_MEAN)) << 3;
   }
-  expBlock(FIRSTS, n);
-  logBlock(THIRDS, SECONDS, n);
+  expBlock(FIRSTS, i32(limit - FIRSTS) >> 3);
+  logBlock(THIRDS, SECONDS, i32(logarithm - THIRDS) >> 3);
+  limit = FIRSTS - 8;
+  logarithm = SECONDS - 8;
   for (let i = 0; i < n; i++) {
     const lam = parameter(0, i);
-    const at = usize(i) << 3;
-    store<i64>(
-      slot(i),
-      lam >= 10 ? nextPtrs(lam, load<f64>(at, SECONDS)) : lam == 0 ? 0 : byProduct(load<f64>(at, FIRSTS)),
-    );
+    if (lam < 10) {
+      limit += 8;
+      store<i64>(slot(i), lam == 0 ? 0 : byProduct(load<f64>(limit)));
+    } else {
+      store<i64>(slot(i), nextPtrs(lam, lam <= SMALL_MEAN ? load<f64>((logarithm += 8)) : NaN));
+    }
   }
 }
 

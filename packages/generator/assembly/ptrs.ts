@@ -8,14 +8,13 @@ import { fillUniforms } from "./uniform";
 
 const LOG_FACTORIAL_MEMO: usize = memory.data(MEMO_BYTES, 32);
 /** Up to this mean the squeeze fails so often that a needless full test costs less than a mispredicted branch. */
-const SMALL_MEAN: f64 = 30;
+export const SMALL_MEAN: f64 = 30;
 
 /** The set-up for the latest mean. Its logarithm may wait for the first attempt that needs it. */
 let mean: f64 = NaN;
 let a: f64 = 0;
 let b: f64 = 0;
 let squeeze: f64 = 0;
-let inverseAlpha: f64 = 0;
 let logMean: f64 = NaN;
 
 function setUp(lam: f64, logOfMean: f64): void {
@@ -23,7 +22,6 @@ function setUp(lam: f64, logOfMean: f64): void {
   b = 0.931 + 2.53 * sqrt(lam);
   a = -0.059 + 0.02483 * b;
   squeeze = 0.9277 - 3.6224 / (b - 2);
-  inverseAlpha = 1.1239 + 1.1328 / (b - 3.4);
   logMean = logOfMean;
 }
 
@@ -54,6 +52,7 @@ function passesFullTest(k: i64, u: f64, v: f64): bool {
   let logFactorial = inline.always(recall(LOG_FACTORIAL_MEMO, k, 1));
   if (logFactorial != logFactorial) logFactorial = remember(LOG_FACTORIAL_MEMO, k, 1, logGamma(f64(k) + 1));
   const logMass = -mean + f64(k) * logMean - logFactorial;
+  const inverseAlpha = 1.1239 + 1.1328 / (b - 3.4);
   const square = edge * edge;
   const gap = logMass - roughLog((v * inverseAlpha * square) / (a + b * square));
   if (abs(gap) > ROUGHNESS && v > 0) return gap > 0;

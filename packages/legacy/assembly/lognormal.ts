@@ -2,6 +2,7 @@
 import { OUT } from "../../core/assembly/block";
 import { get, put } from "./doubles";
 import { exp } from "./maths/elementary";
+import { expOfSum } from "./maths/exp";
 import { normal, normalOne } from "./normal";
 
 export function lognormalOne(mean: f64, sigma: f64): f64 {
@@ -10,5 +11,5 @@ export function lognormalOne(mean: f64, sigma: f64): f64 {
 
 export function lognormal(n: i32): void {
   normal(n);
-  for (let i = 0; i < n; i++) put(OUT, i, exp(get(OUT, i)));
+  for (let i = 0; i < n; i++) put(OUT, i, inline.always(expOfSum(get(OUT, i), 0)));
 }

@@ -8,7 +8,9 @@ export const KEY_BYTES = 16;
 
 /** The place of a pair among `entries`, a power of two. Neighbouring `n` get neighbouring places. */
 export function placeOf(n: i64, p: f64, entries: i32): usize {
-  return usize(u32(n) + u32((reinterpret<u64>(p) * 0x9e3779b97f4a7c15) >> 52)) & (entries - 1);
+  return (
+    usize(u32(n) + u32((reinterpret<u64>(p) * 0x9e3779b97f4a7c15) >> u64(64 - ctz(entries)))) & (entries - 1)
+  );
 }
 
 /** Gives an entry to a pair. Returns whether it is new there, and so must be set up. */

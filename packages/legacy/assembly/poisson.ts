@@ -15,10 +15,9 @@ import {
   TWO_TO_MINUS_53,
 } from "../../core/assembly/words";
 import { AHEAD, consume, get, peek, put, WORK } from "./doubles";
-import { exp, log, pick, toInt64 } from "./maths/elementary";
+import { exp, log, toInt64 } from "./maths/elementary";
 import { expOfSum } from "./maths/exp";
 import { logGamma } from "./maths/log-gamma";
-import { logs } from "./maths/logs";
 
 function multiply(limit: f64): i64 {
   const first = cursor();
@@ -91,7 +90,6 @@ function transformedRejection(lam: f64): i64 {
   const b = 0.931 + 2.53 * sqrt(lam);
   const a = -0.059 + 0.02483 * b;
   const vr = 0.9277 - 3.6224 / (b - 2);
-  const inverseAlpha = 1.1239 + 1.1328 / (b - 3.4);
   while (true) {
     const u = inline.always(nextDouble()) - 0.5;
     const v = inline.always(nextDouble());
@@ -101,6 +99,7 @@ function transformedRejection(lam: f64): i64 {
     if (!(k >= 0 && k < 9223372036854775808.0) || (us < 0.013 && v > us)) continue;
     const logMass = -lam + k * logOfMean(lam) - logGamma(k + 1);
     // A rough logarithm settles all but near ties.
+    const inverseAlpha = 1.1239 + 1.1328 / (b - 3.4);
     const square = us * us;
     const excess = roughLog((v * inverseAlpha * square) / (a + b * square)) - logMass;
     if (
@@ -142,17 +141,18 @@ export function poissonOne(lam: f64): f64 {
   return f64(inline.always(multiply(latestLimit)));
 }
 
-/** Each draw would wait for its exponential or its logarithm, so both are taken for the whole block first. */
+/** A product would wait for its limit, so the limits are listed and computed first. */
 function withOwnMeans(n: i32): void {
-  const logsOfMeans = WORK + 8 * BLOCK + 16;
-  for (let i = 0; i < n; i++) put(WORK, i, pick(parameter(0, i) < 10, 10, parameter(0, i)));
-  logs(WORK, logsOfMeans, n);
-  for (let i = 0; i < n; i++)
-    put(WORK, i, inline.always(expOfSum(pick(parameter(0, i) < 10, -parameter(0, i), 0), 0)));
+  let listed = 0;
   for (let i = 0; i < n; i++) {
-    const lam = (latestMean = parameter(0, i));
-    latestLog = get(logsOfMeans, i);
-    store<i64>(slot(i), lam >= 10 ? transformedRejection(lam) : lam == 0 ? 0 : multiply(get(WORK, i)));
+    put(WORK, listed, -parameter(0, i));
+    listed += i32(parameter(0, i) < 10);
+  }
+  for (let k = 0; k < listed; k++) put(WORK, k, inline.always(expOfSum(get(WORK, k), 0)));
+  for (let i = 0, k = 0; i < n; i++) {
+    const lam = parameter(0, i);
+    store<i64>(slot(i), lam >= 10 ? transformedRejection(lam) : lam == 0 ? 0 : multiply(get(WORK, k)));
+    k += i32(lam < 10);
   }
 }
 

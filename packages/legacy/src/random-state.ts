@@ -31,7 +31,7 @@ const bitsOf = (rng: { [WORDS]: WordStream }): BitGenerator => rng[WORDS].source
 
 /**
  * `numpy.random.RandomState`, the generator behind `np.random.seed`. Its values are NumPy 2.5's, faults included, and no
- * release will change them. For new work, `defaultRng` is faster and sounder.
+ * release will change them. For new work, `defaultRng` has sounder algorithms.
  *
  * @typeParam B - The bit generator.
  *

@@ -80,7 +80,7 @@ function planCall(family: string, declaration: Declaration, args: Record<string,
   const refuse = (single && declaration.refuseF32) || declaration.refuse;
   const fault = refuse && findFault(name, operands, refuse);
   if (fault) throw new RangeError(`${name}: ${fault}`);
-  const infinity = findInfinity(operands);
+  const infinity = findInfinity(operands.filter((_, k) => declaration.parameters[k][1].max === Infinity));
   if (infinity) warnOfBreakdown(`${family}.${name}.infinite`, name, infinity);
   const doubt = !infinity && caution && findFault(name, operands, caution);
   if (doubt) warnOfBreakdown(`${family}.${name}`, name, doubt, declaration.cautionEffect);
