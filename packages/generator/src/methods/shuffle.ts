@@ -58,5 +58,5 @@ export const shuffle: Method = withShortcut(general, function (...args) {
   const x = args[0];
   if (args.length > 1 || !isShortList(x)) return general.apply(this, args);
   checkWritable("shuffle", "x", x);
-  shuffleSlices("shuffle", wordsOf("shuffle", this), x, 1, x.length, 1);
+  return shuffleSlices("shuffle", wordsOf("shuffle", this), x, 1, x.length, 1);
 });

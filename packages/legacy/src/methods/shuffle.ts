@@ -46,5 +46,5 @@ export const shuffle: Method = withShortcut(general, function (...args) {
   const x = args[0];
   if (args.length > 1 || !isShortList(x)) return general.apply(this, args);
   checkWritable("shuffle", "x", x);
-  shuffleRows("shuffle", wordsOf("shuffle", this), x, x.length);
+  return shuffleRows("shuffle", wordsOf("shuffle", this), x, x.length);
 });
