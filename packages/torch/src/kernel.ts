@@ -14,7 +14,7 @@ export type Kernel = Record<"BLOCK" | "BLOCK_WORDS" | "BOUNDS", { value: number 
     memory: { buffer: ArrayBuffer };
   };
 
-export type Values = Float32Array | Float64Array | BigInt64Array | Uint32Array;
+export type Values = Float32Array | Float64Array | BigInt64Array | Int32Array;
 
 let loaded: { kernel: Kernel; words: Uint32Array; views: Record<string, Values> } | undefined;
 
@@ -22,12 +22,12 @@ function load(): NonNullable<typeof loaded> {
   const kernel = loadKernel<Kernel>(instantiate);
   const place = [kernel.memory.buffer, kernel.BLOCK.value, kernel.BLOCK_WORDS.value] as const;
   const views = {
-    Uint32Array: new Uint32Array(...place),
+    Int32Array: new Int32Array(...place),
     Float32Array: new Float32Array(...place),
     Float64Array: new Float64Array(...place),
     BigInt64Array: new BigInt64Array(...place),
   };
-  return { kernel, words: views.Uint32Array, views };
+  return { kernel, words: new Uint32Array(...place), views };
 }
 
 /**

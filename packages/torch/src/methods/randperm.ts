@@ -8,20 +8,33 @@ const NAME = "randperm";
 const MAX_ITEMS = 214_748_363;
 const BLOCK = 2048;
 
-/** Fisher and Yates's shuffle, forwards. So short a loop lets the processor wait for many misses of the cache at once. */
-function shuffle(stream: WordStream, items: Uint32Array): void {
-  const { length } = items;
-  const block = new Uint32Array(Math.min(BLOCK, length));
-  for (let start = 0; start < length - 1; start += BLOCK) {
-    const offsets = block.subarray(0, Math.min(BLOCK, length - 1 - start));
-    fill(NAME, stream, offsets, 1, (kernel, n) => kernel.shuffleOffsets(n, length - start));
-    for (let k = 0, i = start; k < offsets.length; k++, i++) {
-      const j = i + offsets[k];
-      const item = items[i];
-      items[i] = items[j];
-      items[j] = item;
-    }
+/**
+ * Steps of Fisher and Yates's shuffle, forwards. `waiting[i] + i` is the item at `i`, so all zeros are the items in
+ * order. So short a loop lets the processor wait for many misses of the cache at once.
+ */
+function deal(result: Float64Array, waiting: Int32Array, offsets: Int32Array, start: number): void {
+  for (let k = 0, i = start | 0; k < offsets.length; k++, i = (i + 1) | 0) {
+    const j = (i + offsets[k]) | 0;
+    const item = (waiting[j] + j) | 0;
+    waiting[j] = (waiting[i] - offsets[k]) | 0;
+    result[i] = item;
   }
+}
+
+/**
+ * The items wait in the upper half of the result's own bytes, which the result reaches only as they are dealt. That takes
+ * a third less time than to list them, swap them and widen them.
+ */
+function permute(stream: WordStream, result: Float64Array): void {
+  const n = result.length;
+  const waiting = new Int32Array(result.buffer, 4 * n).fill(0);
+  const block = new Int32Array(Math.min(BLOCK, n));
+  for (let start = 0; start < n - 1; start += BLOCK) {
+    const offsets = block.subarray(0, Math.min(BLOCK, n - 1 - start));
+    fill(NAME, stream, offsets, 1, (kernel, count) => kernel.shuffleOffsets(count, n - start));
+    deal(result, waiting, offsets, start);
+  }
+  if (n > 0) result[n - 1] = waiting[n - 1] + n - 1;
 }
 
 /**
@@ -51,13 +64,8 @@ export function randperm(...args: unknown[]): unknown {
   const dtype = integerDType(NAME, given.dtype);
   const n = checkCount(NAME, "n", given.n, MAX_ITEMS);
   const { data } = newTensor<Float64Array>(NAME, n, "float64");
-  // In half of the result's bytes the shuffle misses the cache less. Widening goes backwards, so that it overwrites
-  // no item before reading it.
-  const items = new Uint32Array(data.buffer, 0, n);
-  for (let i = 0; i < n; i++) items[i] = i;
   return draw((stream) => {
-    shuffle(stream, items);
-    for (let i = n - 1; i >= 0; i--) data[i] = items[i];
+    permute(stream, data);
     return asIntegers(data, dtype);
   });
 }
