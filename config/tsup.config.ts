@@ -12,8 +12,8 @@ const FACADES = /^@nprand\/(seedsequence|core|bitgen-mt19937|generator)$/;
  * Each module costs Node time at the start. So an entry that imports `internal.js` shares that file, where the default
  * is a third one, and an import of a facade goes straight to what is behind it. The types are left alone.
  *
- * With 13 modules for 19, importing `nprand` and drawing once took 98 million instructions for 116 (callgrind, Node 20,
- * less an empty run). test/start-up.test.ts holds the count.
+ * With 13 modules for 19, importing `nprand` and drawing once took a tenth less CPU time (Node 20, the medians of 40
+ * runs in turn). test/start-up.test.ts holds each package to one module.
  */
 const shareInternal: NonNullable<Options["esbuildPlugins"]>[number] = {
   name: "share-internal",

@@ -100,5 +100,8 @@ test.for(Object.keys(MANAGERS))("%s installs it, and runs a draw, the pool and t
     const output = await (manager.runtime ? call(manager.runtime, file) : run(project, [node, file]));
     expect(output, file).toBe("0.7739560485559633,SharedArrayBuffer,0.8458799555139396");
   }
-  expect(await call(`${manager.exec} nprand random --seed 42`)).toBe("0.7739560485559633");
+  // Only a state file makes the command load its lock.
+  const command = `${manager.exec} nprand random --state state.json`;
+  expect(await call(`${command} --seed 42`)).toBe("0.7739560485559633");
+  expect(await call(command)).toBe("0.4388784397520523");
 });

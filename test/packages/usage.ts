@@ -35,7 +35,7 @@ export const USAGE: Record<string, Usage> = {
     value: "3444837047",
   },
   "@nprand/core": {
-    exports: ["BitGenerator"],
+    exports: ["BitGenerator", "defineDistribution", "toList", "wasmImports"],
     expression: `new (class extends m.BitGenerator<{ s: number }> {
       protected fill(words: Uint32Array) { words.fill(this.seedSeq.generateState(1)[0]); }
       protected saveState() { return { s: 0 }; }
@@ -115,7 +115,7 @@ function usageInRoot(entry: string): Usage {
   if (entry === "nprand")
     return {
       ...USAGE["@nprand/generator"],
-      exports: MAIN.flatMap((name) => USAGE[`@nprand/${name}`].exports),
+      exports: ["revive", ...MAIN.flatMap((name) => USAGE[`@nprand/${name}`].exports)],
     };
   const usage = USAGE[entry === "nprand/testing" ? "@nprand/core/testing" : `@${entry}`];
   return { ...usage, other: usage.other && "nprand" };
