@@ -53,7 +53,19 @@ export default defineConfig(
           selector: `:matches(${IMPORTS}) > Literal[value=/(^|[^\\w-])generator($|[^\\w.-])|^nprand$/]`,
           message: "legacy must not import generator: copy what it needs.",
         },
+        {
+          selector:
+            "ImportSpecifier[imported.name=/^(swapper|gather|take|copyInto|kahanSum|checkWeights|checkOutcomes|legacyKey)$/]",
+          message: "This decides values, so legacy must have its own.",
+        },
       ],
+    },
+  },
+  {
+    files: ["packages/legacy/assembly/**"],
+    rules: {
+      "no-restricted-globals": ["error", "Math", "Mathf", "NativeMath", "NativeMathf"],
+      "no-restricted-imports": ["error", { patterns: ["util/*", "**/math/assembly/*"] }],
     },
   },
   {

@@ -34,6 +34,18 @@ test("lint forbids every way to import generator", async () => {
   expect(await isRefused('import { BitGenerator } from "../../core/src/bit-generator.js";')).toBe(false);
 });
 
+test.for([
+  ["src", 'export const moves = swapper;\nimport { swapper } from "@nprand/core/internal";'],
+  ["assembly", "export const x = Math.cos(1);"],
+  ["assembly", 'export { log_lut } from "util/math";'],
+  ["assembly", 'export { log } from "../../math/assembly/log";'],
+])("lint forbids %s to borrow what decides a value: %s", async ([folder, code]) => {
+  const [{ messages }] = await new ESLint().lintText(code, {
+    filePath: `packages/legacy/${folder}/trial.ts`,
+  });
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual([expect.stringMatching(/^no-restricted-/)]);
+});
+
 test.for(["patch", "major"])("a %s release of generator leaves its version alone", (bump) => {
   const cwd = mkdtempSync(join(tmpdir(), "nprand-release-"));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
