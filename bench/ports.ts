@@ -1,5 +1,5 @@
 /**
- * `npx tsx bench/ports.ts python|torch [--write]`
+ * `npm run bench:ports -- python|torch [--write]`
  *
  * Times a port beside its original, turn and turn about: the CPython in NPRAND_PYTHON, or on one thread the PyTorch in
  * NPRAND_TORCH_PYTHON. `--write` puts the table into `docs/performance.md`.

@@ -2,7 +2,8 @@
  * Runs seeded random programs here and in a live CPython 3.14 or PyTorch 2.14, and compares them. Partway through each
  * program the two sides swap their states, and go on from the other's.
  *
- *     node test/ports/run.js python|torch [--programs 10000] [--seed 0]
+ *     npm run test:python -- [--programs 10000] [--seed 0]
+ *     npm run test:torch -- [--programs 10000] [--seed 0]
  */
 import { parseArgs } from "node:util";
 import * as python from "@nprand/python";
@@ -62,7 +63,7 @@ try {
     if (!difference) continue;
     tally.failures++;
     console.log(
-      `Seed ${seed}: ${difference}\nRun it again with: node test/ports/run.js ${port} --programs 1 --seed ${seed}\n`,
+      `Seed ${seed}: ${difference}\nRun it again with: npm run test:${port} -- --programs 1 --seed ${seed}\n`,
     );
   }
   original.close();
