@@ -47,7 +47,9 @@ export function shuffleRows(method: string, stream: WordStream, data: Items, row
     stream.attempt(method, () => {
       kernels.run(method, stream, (machine) =>
         drawSwaps(machine, rows, (top, partners, count) => {
-          for (let k = 0, start = rows - 1 - top; k < count; k++) all[start + k] = partners[k];
+          const start = rows - 1 - top;
+          if (count === partners.length) all.set(partners, start);
+          else for (let k = 0; k < count; k++) all[start + k] = partners[k];
         }),
       );
       swap(rows - 1, all, rows - 1);

@@ -28,7 +28,8 @@ function shuffle(
   withTable(method, total, (all) =>
     stream.attempt(method, () => {
       draw((partners, count, start) => {
-        for (let k = 0; k < count; k++) all[start + k] = partners[k];
+        if (count === partners.length) all.set(partners, start);
+        else for (let k = 0; k < count; k++) all[start + k] = partners[k];
       });
       move(all, total, 0);
     }),
