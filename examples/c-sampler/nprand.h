@@ -10,6 +10,6 @@ uint64_t NPRAND_IMPORT(next_uint64)(void);
 double NPRAND_IMPORT(next_double)(void);
 uint64_t NPRAND_IMPORT(next_raw)(void);
 
-// The values of `count` calls of `next_double` or `next_uint64`, at a fraction of their cost.
+// The values of `count` calls of `next_double` or `next_uint64`. A thousand or more at a time cost far less.
 void NPRAND_IMPORT(fill_double)(double *values, size_t count);
 void NPRAND_IMPORT(fill_uint64)(uint64_t *values, size_t count);

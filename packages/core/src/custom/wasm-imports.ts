@@ -27,28 +27,13 @@ export type WasmImports = {
   attach: (memory: Memory) => void;
 };
 
-/** Turns pairs of words into values of 8 bytes, in place. */
-type Convert = (words: Uint32Array, wide: boolean) => void;
-
-/** The values that are read at once, which stay in the first-level cache. */
+/** The integers that are read at once, which stay in the first-level cache. */
 const CHUNK = 2048;
-/** From so many values, a kernel gains more than its call costs. */
+/** From so many doubles, a kernel gains more than its call costs. */
 const MANY = 256;
 
-function toDoubles(words: Uint32Array, wide: boolean): void {
-  const doubles = new Float64Array(words.buffer, 0, words.length / 2);
-  // Literals for 2^-32, 2^-53 and 2^-27, since V8 would load a named constant.
-  for (let i = 0; i < doubles.length; i++) {
-    const first = words[2 * i];
-    const second = words[2 * i + 1];
-    doubles[i] = wide
-      ? second * 2.3283064365386963e-10 + (first >>> 11) * 1.1102230246251565e-16
-      : (first >>> 5) * 7.450580596923828e-9 + (second >>> 6) * 1.1102230246251565e-16;
-  }
-}
-
-function toIntegers(words: Uint32Array, wide: boolean): void {
-  if (wide) return;
+/** A 32-bit generator's first output of a pair is the high half of a 64-bit draw. */
+function swapHalves(words: Uint32Array): void {
   for (let i = 0; i < words.length; i += 2) {
     const high = words[i];
     words[i] = words[i + 1];
@@ -75,48 +60,52 @@ export function importsOn(bitGenerator: BitGenerator, fillMany?: (out: Float64Ar
   const joined = new BigUint64Array(1);
   const halves = new Uint32Array(joined.buffer);
   let memory: Memory | undefined;
-  let chunk: ArrayBuffer | undefined;
+  let view: DataView | undefined;
+  let chunk: Uint32Array | undefined;
+
+  function read64(method: string, words: Uint32Array): void {
+    stream.read(method, words);
+    if (!wide) swapHalves(words);
+  }
 
   function next64(method: string): bigint {
-    stream.read(method, halves);
-    toIntegers(halves, wide);
+    read64(method, halves);
     return joined[0];
   }
 
-  /** The bytes of `count` values at an address. */
-  function place(method: string, address: number, count: number): Uint8Array {
+  /** The memory as it is now, which must reach to the end of `count` values. */
+  function viewFor(method: string, start: number, count: number): DataView {
     if (!memory)
       throw new Error(`${method}: no memory is attached; call attach(instance.exports.memory) first`);
-    const start = unsigned(method, "address", address);
-    const values = unsigned(method, "count", count);
     const { buffer } = memory;
-    if (start + 8 * values <= buffer.byteLength) return new Uint8Array(buffer, start, 8 * values);
-    throw new RangeError(
-      `${method}: address + 8 * count must be within the memory's ${buffer.byteLength} bytes, got ${start} + 8 * ${values}`,
-    );
+    if (start + 8 * count > buffer.byteLength) {
+      throw new RangeError(
+        `${method}: address + 8 * count must be within the memory's ${buffer.byteLength} bytes, got ${start} + 8 * ${count}`,
+      );
+    }
+    return view?.buffer === buffer ? view : (view = new DataView(buffer));
   }
 
-  function fill(method: string, convert: Convert, target: Uint8Array): void {
-    const buffer = (chunk ??= new ArrayBuffer(8 * CHUNK));
-    for (let at = 0; at < target.length; at += 8 * CHUNK) {
-      const bytes = Math.min(8 * CHUNK, target.length - at);
-      const words = new Uint32Array(buffer, 0, bytes / 4);
-      stream.read(method, words);
-      convert(words, wide);
-      target.set(new Uint8Array(buffer, 0, bytes), at);
+  function fillDoubles(target: DataView, start: number, count: number): void {
+    if (fillMany && count >= MANY && start % 8 === 0) fillMany(new Float64Array(target.buffer, start, count));
+    else
+      for (let i = 0; i < count; i++)
+        target.setFloat64(start + 8 * i, stream.nextDouble("fill_double"), true);
+  }
+
+  function fillIntegers(target: DataView, start: number, count: number): void {
+    chunk ??= new Uint32Array(2 * CHUNK);
+    for (let done = 0; done < count; done += CHUNK) {
+      const words = chunk.subarray(0, 2 * (count - done));
+      read64("fill_uint64", words);
+      new Uint8Array(target.buffer, start + 8 * done).set(new Uint8Array(words.buffer, 0, words.byteLength));
     }
   }
 
-  function fillDoubles(address: number, count: number): void {
-    const target = place("fill_double", address, count);
-    const { buffer, byteOffset, length } = target;
-    if (fillMany && length >= 8 * MANY && byteOffset % 8 === 0)
-      fillMany(new Float64Array(buffer, byteOffset, length / 8));
-    else fill("fill_double", toDoubles, target);
-  }
-
-  function fillIntegers(address: number, count: number): void {
-    fill("fill_uint64", toIntegers, place("fill_uint64", address, count));
+  function fill(method: string, write: typeof fillDoubles, address: number, count: number): void {
+    const start = unsigned(method, "address", address);
+    const values = unsigned(method, "count", count);
+    stream.attempt(method, write, undefined, viewFor(method, start, values), start, values);
   }
 
   return {
@@ -124,8 +113,8 @@ export function importsOn(bitGenerator: BitGenerator, fillMany?: (out: Float64Ar
     next_uint64: () => next64("next_uint64"),
     next_double: () => stream.nextDouble("next_double"),
     next_raw: () => (wide ? next64("next_raw") : BigInt(stream.next32("next_raw"))),
-    fill_double: (address, count) => stream.attempt("fill_double", fillDoubles, undefined, address, count),
-    fill_uint64: (address, count) => stream.attempt("fill_uint64", fillIntegers, undefined, address, count),
+    fill_double: (address, count) => fill("fill_double", fillDoubles, address, count),
+    fill_uint64: (address, count) => fill("fill_uint64", fillIntegers, address, count),
     attach(given) {
       if (Object.prototype.toString.call(given) !== "[object WebAssembly.Memory]") {
         throw new TypeError(`attach: memory must be a WebAssembly.Memory, got ${show(given)}`);
