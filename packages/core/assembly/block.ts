@@ -2,8 +2,6 @@
  * Where a kernel finds its parameters and puts its results. A kernel is an exported function `(n, start)` that writes
  * `n` values, at most `BLOCK`, to `OUT`; `start` is the index of the first in the whole result. Integers are written as
  * `i64` unless their dtype is narrower.
- *
- * A kernel `x` may have a plain twin `xOne`, which takes the parameters as arguments and returns one value.
  */
 
 /** Ends the call with an error: value `i` is a count beyond 2^63 - 1. */
@@ -49,12 +47,6 @@ export function integerParameter(k: i32, i: i32): i64 {
 /** The address of the 8-byte result `i`. */
 export function slot(i: i32): usize {
   return OUT + (usize(i) << 3);
-}
-
-/** A count as the result of a plain twin. One that a double might round is left to the kernel. */
-export function toNumber(count: i64): f64 {
-  if (u64(count) >> 53) overflow(0);
-  return f64(count);
 }
 
 /** Converts `n` integers at `OUT` to doubles at `SCRATCH`. Returns the index of the first that would round, or -1. */

@@ -15,13 +15,28 @@ export const WINDOW: usize = memory.data(4 * WINDOW_WORDS + 48, 16) + 16;
 
 /** The header of the stream in use, and the width of its outputs, at these byte offsets. */
 export const CONTROL: usize = memory.data(32, 16);
-const CURSOR = 0;
-const END = 4;
-const HAS_SPARE = 8;
-const SPARE = 12;
-const ROTATION = 16;
+export const CURSOR = 0;
+export const END = 4;
+export const HAS_SPARE = 8;
+export const SPARE = 12;
+export const ROTATION = 16;
 const MANTISSA_MASK = 20;
 const MANTISSA_SHIFT = 24;
+/** 0 in a run, 1 in a trial, and 2 in a trial that has run out of words. */
+export const TRIAL = 28;
+
+let filler: u64 = 0;
+
+/** A trial does not call the host. It goes on to its end with words that are no one's, from SplitMix64's first steps. */
+function replenish(): void {
+  if (!load<i32>(CONTROL, TRIAL)) return refill();
+  filler += 0x9e3779b97f4a7c15;
+  const mixed = (filler ^ (filler >> 30)) * 0xbf58476d1ce4e5b9;
+  store<u64>(WINDOW, mixed ^ (mixed >> 27));
+  store<usize>(CONTROL, WINDOW, CURSOR);
+  store<usize>(CONTROL, WINDOW + 8, END);
+  store<i32>(CONTROL, 2, TRIAL);
+}
 
 /** The address of the next word. */
 export function cursor(): usize {
@@ -87,7 +102,7 @@ function pairAcrossRefill(): u64 {
 }
 
 function nextWord(): u32 {
-  if (cursor() == windowEnd()) refill();
+  if (cursor() == windowEnd()) replenish();
   const at = cursor();
   setCursor(at + 4);
   return load<u32>(at);
@@ -121,7 +136,8 @@ export function nextPositiveDouble(): f64 {
 
 /**
  * Starts a run of 32-bit draws, and returns the address of the first. There is at least one before `windowEnd()`. The
- * caller takes one or more and calls `close32`.
+ * caller takes one or more and calls `close32`. It overwrites the last word consumed, so in a trial no 64-bit draw may
+ * come before it.
  */
 export function open32(): usize {
   if (load<i32>(CONTROL, HAS_SPARE)) {
@@ -129,7 +145,7 @@ export function open32(): usize {
     store<u32>(at, load<u32>(CONTROL, SPARE));
     return at;
   }
-  if (cursor() == windowEnd()) refill();
+  if (cursor() == windowEnd()) replenish();
   return cursor();
 }
 
@@ -146,7 +162,12 @@ export function close32(at: usize): void {
 }
 
 export function next32(): u32 {
-  const at = inline.always(open32());
+  if (load<i32>(CONTROL, HAS_SPARE)) {
+    store<i32>(CONTROL, 0, HAS_SPARE);
+    return load<u32>(CONTROL, SPARE);
+  }
+  if (cursor() == windowEnd()) replenish();
+  const at = cursor();
   inline.always(close32(at + 4));
   return load<u32>(at);
 }

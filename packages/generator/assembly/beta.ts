@@ -6,7 +6,7 @@
  * - With both below 3e-103, a double can only be 0 or 1, and one uniform decides.
  */
 import { FIRSTS, FOURTHS, SECONDS, THIRDS } from "./batch";
-import { nextDouble, parameter, runLength, slot } from "./host";
+import { begin, commit, nextDouble, parameter, runLength, slot } from "./host";
 import { exp, log, log1p, powBlock } from "./maths";
 import { drawTerms, setShape, term } from "./terms";
 import { fillUniformPairs } from "./uniform";
@@ -43,13 +43,18 @@ function isJohnk(i: i32): bool {
   return parameter(0, i) <= 1 && parameter(1, i) <= 1;
 }
 
-export function betaOne(a: f64, b: f64): f64 {
+function singleBeta(a: f64, b: f64): f64 {
   if (a <= 1 && b <= 1) {
     fillByJohnk(slot(0), slot(1), a, b);
     return load<f64>(slot(0));
   }
   const first = nextGamma(a);
   return first / (first + nextGamma(b));
+}
+
+export function betaOne(seat: usize, a: f64, b: f64): f64 {
+  begin(seat);
+  return commit(seat, singleBeta(a, b));
 }
 
 export function beta(n: i32): void {

@@ -7,7 +7,7 @@
  */
 import { fillBtpe, nextBtpe } from "./btpe";
 import { fillByInversion, invert } from "./guide";
-import { integerParameter, parameter, runLength, slot, toNumber } from "./host";
+import { begin, commit, integerParameter, parameter, runLength, slot, toNumber } from "./host";
 import { exp, log1p, toInteger } from "./maths";
 import { MEMO_BYTES, recall, remember } from "./memo";
 
@@ -57,8 +57,9 @@ export function nextBinomial(n: i64, p: f64): i64 {
   return p <= 0.5 ? count : n - count;
 }
 
-export function binomialOne(n: f64, p: f64): f64 {
-  return toNumber(nextBinomial(i64(n), p));
+export function binomialOne(seat: usize, n: f64, p: f64): f64 {
+  begin(seat);
+  return commit(seat, toNumber(nextBinomial(i64(n), p)));
 }
 
 export function binomial(count: i32): void {

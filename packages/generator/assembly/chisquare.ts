@@ -5,12 +5,13 @@
  * mean nonc/2, and then a chi-square of df + 2k.
  */
 import { fillGammas, nextGamma, NORMAL, replaceShapes } from "./gamma";
-import { isBroadcast, OUT, parameter, slot } from "./host";
+import { begin, commit, isBroadcast, OUT, parameter, slot } from "./host";
 import { nextPoisson } from "./poisson";
 import { drawTerms, setShape, term } from "./terms";
 
-export function chisquareOne(df: f64): f64 {
-  return 2 * nextGamma(df / 2);
+export function chisquareOne(seat: usize, df: f64): f64 {
+  begin(seat);
+  return commit(seat, 2 * nextGamma(df / 2));
 }
 
 export function chisquare(n: i32): void {

@@ -4,7 +4,7 @@
  * An attempt takes one 64-bit draw: from the low end, 3 unused bits, 8 of layer and 53 of size. 97.8% fall in the layer's
  * core and are done. A wedge or the tail takes one more uniform.
  */
-import { cursor, next64, nextDouble, OUT, pairRotation, pairsReady, setCursor } from "./host";
+import { begin, commit, cursor, next64, nextDouble, OUT, pairRotation, pairsReady, setCursor } from "./host";
 import { exp, invertExponentials, log1p } from "./maths";
 import { EXPONENTIAL_F, EXPONENTIAL_K, EXPONENTIAL_W } from "./tables/ziggurat";
 import { scaleBy } from "./transform";
@@ -63,8 +63,9 @@ export function fillExponentials(to: usize, count: i32): void {
   }
 }
 
-export function standardExponentialOne(): f64 {
-  return inline.always(nextExponential());
+export function standardExponentialOne(seat: usize): f64 {
+  begin(seat);
+  return commit(seat, inline.always(nextExponential()));
 }
 
 export function standardExponential(n: i32): void {
@@ -76,8 +77,9 @@ export function standardExponentialByInversion(n: i32): void {
   invertExponentials(OUT, n);
 }
 
-export function exponentialOne(scale: f64): f64 {
-  return scale * inline.always(nextExponential());
+export function exponentialOne(seat: usize, scale: f64): f64 {
+  begin(seat);
+  return commit(seat, scale * inline.always(nextExponential()));
 }
 
 export function exponential(n: i32): void {

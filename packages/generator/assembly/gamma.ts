@@ -13,7 +13,9 @@ import {
 } from "./exponential";
 import { fillSmallGammas, nextSmallGamma } from "./gamma-small";
 import {
+  begin,
   COLUMNS,
+  commit,
   cursor,
   isBroadcast,
   nextDouble,
@@ -137,8 +139,9 @@ export function replaceShapes(to: usize, end: usize): void {
   }
 }
 
-export function standardGammaOne(shape: f64): f64 {
-  return nextGamma(shape);
+export function standardGammaOne(seat: usize, shape: f64): f64 {
+  begin(seat);
+  return commit(seat, nextGamma(shape));
 }
 
 export function standardGamma(n: i32): void {
@@ -150,8 +153,9 @@ export function standardGamma(n: i32): void {
   }
 }
 
-export function gammaOne(shape: f64, scale: f64): f64 {
-  return scale * nextGamma(shape);
+export function gammaOne(seat: usize, shape: f64, scale: f64): f64 {
+  begin(seat);
+  return commit(seat, scale * nextGamma(shape));
 }
 
 export function gamma(n: i32): void {

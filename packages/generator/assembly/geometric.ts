@@ -1,7 +1,7 @@
 /** The geometric distribution. From p = 1/3, a sequential search on one uniform; below it, one exponential. */
 import { fillExponentials, nextExponential } from "./exponential";
 import { fillByInversion } from "./guide";
-import { nextDouble, parameter, runLength, slot, toNumber } from "./host";
+import { begin, commit, nextDouble, parameter, runLength, slot, toNumber } from "./host";
 import { log1p, toInteger } from "./maths";
 
 let chance: f64 = 0;
@@ -21,7 +21,7 @@ function search(u: f64): i32 {
 let latestChance: f64 = 0;
 let latestLog: f64 = 0;
 
-export function geometricOne(p: f64): f64 {
+function singleGeometric(p: f64): f64 {
   if (p >= 1.0 / 3.0) {
     chance = p;
     return f64(inline.always(search(inline.always(nextDouble()))));
@@ -31,6 +31,11 @@ export function geometricOne(p: f64): f64 {
     latestChance = p;
   }
   return toNumber(toInteger(ceil(-nextExponential() / latestLog)));
+}
+
+export function geometricOne(seat: usize, p: f64): f64 {
+  begin(seat);
+  return commit(seat, singleGeometric(p));
 }
 
 export function geometric(n: i32): void {

@@ -1,11 +1,12 @@
 /** The Gumbel distribution, by inversion of one uniform that is not zero. */
-import { nextPositiveDouble, OUT, SCRATCH, slot } from "./host";
+import { begin, commit, nextPositiveDouble, OUT, SCRATCH, slot } from "./host";
 import { log, logBlock } from "./maths";
 import { negate, shiftAndScale } from "./transform";
 import { positiveUniforms } from "./uniform";
 
-export function gumbelOne(loc: f64, scale: f64): f64 {
-  return loc - scale * log(-log(1 - nextPositiveDouble()));
+export function gumbelOne(seat: usize, loc: f64, scale: f64): f64 {
+  begin(seat);
+  return commit(seat, loc - scale * log(-log(1 - nextPositiveDouble())));
 }
 
 export function gumbel(n: i32): void {

@@ -35,7 +35,7 @@ export { fallingBounds, movingBounds, partners } from "./shuffle";
 export { standardCauchy, standardCauchyOne } from "./standard-cauchy";
 export { standardT, standardTOne } from "./standard-t";
 export { triangular } from "./triangular";
-export { random, randomF32, randomOne, uniform, uniformF32, uniformOne } from "./uniform";
+export { random, randomF32, uniform, uniformF32 } from "./uniform";
 export { vonmises } from "./vonmises";
 export { wald } from "./wald";
 export { weibull, weibullOne } from "./weibull";

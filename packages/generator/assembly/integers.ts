@@ -6,7 +6,9 @@
  * value draws nothing.
  */
 import {
+  begin,
   close32,
+  commit,
   cursor,
   integerParameter,
   isBroadcast,
@@ -159,8 +161,9 @@ function fillFrom64(end: usize, low: u64, count: u64): void {
   }
 }
 
-export function integers64One(low: f64, high: f64): f64 {
-  return f64(i64(low) + i64(nextUpTo(i64(high) - i64(low) - 1)));
+export function integers64One(seat: usize, low: f64, high: f64): f64 {
+  begin(seat);
+  return commit(seat, f64(i64(low) + i64(nextUpTo(i64(high) - i64(low) - 1))));
 }
 
 export function integers64(n: i32): void {

@@ -1,15 +1,16 @@
 /** The Laplace distribution, by inversion of one uniform that is not zero. */
 import { FIRSTS } from "./batch";
-import { nextPositiveDouble, OUT, SCRATCH, slot } from "./host";
+import { begin, commit, nextPositiveDouble, OUT, SCRATCH, slot } from "./host";
 import { log, logBlock } from "./maths";
 import { shiftAndScale } from "./transform";
 import { positiveUniforms } from "./uniform";
 
 const CONSTANTS: usize = memory.data<f64>([0.5, 2]);
 
-export function laplaceOne(loc: f64, scale: f64): f64 {
+export function laplaceOne(seat: usize, loc: f64, scale: f64): f64 {
+  begin(seat);
   const u = nextPositiveDouble();
-  return loc + scale * (u < 0.5 ? log(u + u) : -log(2 - u - u));
+  return commit(seat, loc + scale * (u < 0.5 ? log(u + u) : -log(2 - u - u)));
 }
 
 export function laplace(n: i32): void {

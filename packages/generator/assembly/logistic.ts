@@ -1,12 +1,13 @@
 /** The logistic distribution, by inversion of one uniform that is not zero. */
-import { nextPositiveDouble, OUT, SCRATCH, slot } from "./host";
+import { begin, commit, nextPositiveDouble, OUT, SCRATCH, slot } from "./host";
 import { log, logBlock } from "./maths";
 import { shiftAndScale } from "./transform";
 import { positiveUniforms } from "./uniform";
 
-export function logisticOne(loc: f64, scale: f64): f64 {
+export function logisticOne(seat: usize, loc: f64, scale: f64): f64 {
+  begin(seat);
   const u = inline.always(nextPositiveDouble());
-  return loc + scale * log(u / (1 - u));
+  return commit(seat, loc + scale * log(u / (1 - u)));
 }
 
 export function logistic(n: i32): void {

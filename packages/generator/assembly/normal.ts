@@ -4,7 +4,7 @@
  * An attempt takes one 64-bit draw: from the low end, 8 bits of layer, a sign, and 52 bits of size. 98.5% fall in the
  * layer's core and are done. A wedge takes one more uniform, and the tail two for each of its own attempts.
  */
-import { cursor, next64, nextDouble, OUT, pairRotation, pairsReady, setCursor } from "./host";
+import { begin, commit, cursor, next64, nextDouble, OUT, pairRotation, pairsReady, setCursor } from "./host";
 import { exp, log1p } from "./maths";
 import { NORMAL_F, NORMAL_K, NORMAL_W } from "./tables/ziggurat";
 import { shiftAndScale } from "./transform";
@@ -80,16 +80,18 @@ export function fillNormals(to: usize, count: i32): void {
   }
 }
 
-export function standardNormalOne(): f64 {
-  return inline.always(nextNormal());
+export function standardNormalOne(seat: usize): f64 {
+  begin(seat);
+  return commit(seat, inline.always(nextNormal()));
 }
 
 export function standardNormal(n: i32): void {
   fillNormals(OUT, n);
 }
 
-export function normalOne(loc: f64, scale: f64): f64 {
-  return loc + scale * inline.always(nextNormal());
+export function normalOne(seat: usize, loc: f64, scale: f64): f64 {
+  begin(seat);
+  return commit(seat, loc + scale * inline.always(nextNormal()));
 }
 
 export function normal(n: i32): void {

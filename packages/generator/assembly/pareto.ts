@@ -1,10 +1,11 @@
 /** The Pareto II (Lomax) distribution, from one exponential. */
 import { nextExponential, standardExponential } from "./exponential";
-import { parameter, slot } from "./host";
+import { begin, commit, parameter, slot } from "./host";
 import { expm1, expm1Block } from "./maths";
 
-export function paretoOne(a: f64): f64 {
-  return expm1(nextExponential() / a);
+export function paretoOne(seat: usize, a: f64): f64 {
+  begin(seat);
+  return commit(seat, expm1(nextExponential() / a));
 }
 
 export function pareto(n: i32): void {

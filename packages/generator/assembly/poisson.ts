@@ -6,7 +6,9 @@
  */
 import { FIRSTS, SECONDS, THIRDS } from "./batch";
 import {
+  begin,
   BLOCK,
+  commit,
   cursor,
   mantissa,
   mantissaMask,
@@ -79,13 +81,18 @@ export function nextPoisson(lam: f64): i64 {
 let latestMean: f64 = 0;
 let latestLimit: f64 = 1;
 
-export function poissonOne(lam: f64): f64 {
+function singlePoisson(lam: f64): f64 {
   if (lam >= 10 || lam == 0) return toNumber(nextPoisson(lam));
   if (lam != latestMean) {
     latestLimit = exp(-lam);
     latestMean = lam;
   }
   return f64(inline.always(byProduct(latestLimit)));
+}
+
+export function poissonOne(seat: usize, lam: f64): f64 {
+  begin(seat);
+  return commit(seat, singlePoisson(lam));
 }
 
 /** A draw of a small mean would wait for its exponential or its logarithm, so those are listed and taken first. */

@@ -1,10 +1,11 @@
 /** The Rayleigh distribution, from one exponential. */
 import { nextExponential, standardExponential } from "./exponential";
-import { OUT, slot } from "./host";
+import { begin, commit, OUT, slot } from "./host";
 import { scaleBy } from "./transform";
 
-export function rayleighOne(scale: f64): f64 {
-  return scale * sqrt(2 * nextExponential());
+export function rayleighOne(seat: usize, scale: f64): f64 {
+  begin(seat);
+  return commit(seat, scale * sqrt(2 * nextExponential()));
 }
 
 export function rayleigh(n: i32): void {

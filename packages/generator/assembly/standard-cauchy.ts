@@ -1,9 +1,10 @@
 /** The Cauchy distribution: a ratio of two normals, the numerator drawn first. */
-import { BLOCK, SCRATCH, slot } from "./host";
+import { begin, BLOCK, commit, SCRATCH, slot } from "./host";
 import { fillNormals, nextNormal } from "./normal";
 
-export function standardCauchyOne(): f64 {
-  return nextNormal() / nextNormal();
+export function standardCauchyOne(seat: usize): f64 {
+  begin(seat);
+  return commit(seat, nextNormal() / nextNormal());
 }
 
 export function standardCauchy(n: i32): void {

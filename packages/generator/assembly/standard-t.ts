@@ -1,11 +1,12 @@
 /** Student's t: a normal, and then a gamma of shape df/2. */
 import { nextGamma, NORMAL } from "./gamma";
-import { parameter, slot } from "./host";
+import { begin, commit, parameter, slot } from "./host";
 import { drawTerms, setShape, term } from "./terms";
 import { nextNormal } from "./normal";
 
-export function standardTOne(df: f64): f64 {
-  return (sqrt(df / 2) * nextNormal()) / sqrt(nextGamma(df / 2));
+export function standardTOne(seat: usize, df: f64): f64 {
+  begin(seat);
+  return commit(seat, (sqrt(df / 2) * nextNormal()) / sqrt(nextGamma(df / 2)));
 }
 
 export function standardT(n: i32): void {

@@ -56,10 +56,6 @@ export function fillUniforms(to: usize, count: i32): void {
   }
 }
 
-export function randomOne(): f64 {
-  return inline.always(nextDouble());
-}
-
 export function random(n: i32): void {
   fillUniforms(OUT, n);
 }
@@ -88,10 +84,6 @@ export function positiveUniforms(n: i32): void {
       store<f64>(last, nextDouble());
     }
   }
-}
-
-export function uniformOne(low: f64, high: f64): f64 {
-  return low + (high - low) * inline.always(nextDouble());
 }
 
 export function uniform(n: i32): void {

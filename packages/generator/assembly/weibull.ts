@@ -1,10 +1,11 @@
 /** The Weibull distribution, from one exponential. Shape 0 draws nothing. */
 import { fillExponentials, nextExponential } from "./exponential";
-import { parameter, runLength, SCRATCH, slot } from "./host";
+import { begin, commit, parameter, runLength, SCRATCH, slot } from "./host";
 import { pow, powBlock } from "./maths";
 
-export function weibullOne(a: f64): f64 {
-  return a == 0 ? 0 : pow(nextExponential(), 1 / a);
+export function weibullOne(seat: usize, a: f64): f64 {
+  begin(seat);
+  return commit(seat, a == 0 ? 0 : pow(nextExponential(), 1 / a));
 }
 
 export function weibull(n: i32): void {

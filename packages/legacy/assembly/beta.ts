@@ -3,6 +3,7 @@
  * Otherwise it is made of two gammas.
  */
 import { isBroadcast, OUT, parameter, SCRATCH } from "../../core/assembly/block";
+import { begin, commit } from "../../core/assembly/trial";
 import { nextDouble } from "../../core/assembly/words";
 import { AHEAD, consume, get, peek, put, WORK } from "./doubles";
 import { gammaPairs, nextGamma } from "./gamma";
@@ -55,10 +56,15 @@ function isJohnk(i: i32): bool {
   return parameter(0, i) <= 1 && parameter(1, i) <= 1;
 }
 
-export function betaOne(a: f64, b: f64): f64 {
+function nextBeta(a: f64, b: f64): f64 {
   if (a <= 1 && b <= 1) return nextJohnk(a, b);
   const first = nextGamma(a);
   return first / (first + nextGamma(b));
+}
+
+export function betaOne(seat: usize, a: f64, b: f64): f64 {
+  begin(seat);
+  return commit(seat, nextBeta(a, b));
 }
 
 export function beta(n: i32): void {
@@ -73,5 +79,5 @@ export function beta(n: i32): void {
     johnks(n, parameter(0, 0), parameter(1, 0));
     return;
   }
-  for (let i = 0; i < n; i++) put(OUT, i, betaOne(parameter(0, i), parameter(1, i)));
+  for (let i = 0; i < n; i++) put(OUT, i, nextBeta(parameter(0, i), parameter(1, i)));
 }

@@ -2,7 +2,8 @@
  * The binomial distribution. The rarer of success and failure is counted: by inversion up to a mean of 30, with one
  * double for each draw, even where `n` or `p` is 0; and above it by BTPE.
  */
-import { integerParameter, isBroadcast, parameter, slot, toNumber } from "../../core/assembly/block";
+import { integerParameter, isBroadcast, parameter, slot } from "../../core/assembly/block";
+import { begin, commit, toNumber } from "../../core/assembly/trial";
 import { nextDouble } from "../../core/assembly/words";
 import { btpe } from "./btpe";
 import { get, put } from "./doubles";
@@ -91,9 +92,10 @@ function buildGuide(n: i64, p: f64): void {
   }
 }
 
-export function binomialOne(n: f64, p: f64): f64 {
+export function binomialOne(seat: usize, n: f64, p: f64): f64 {
+  begin(seat);
   if (stalls(i64(n), p)) binomialStalls(n, p);
-  return toNumber(nextBinomial(i64(n), p));
+  return commit(seat, toNumber(nextBinomial(i64(n), p)));
 }
 
 export function binomial(count: i32, start: i32): void {

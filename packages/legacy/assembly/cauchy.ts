@@ -1,10 +1,12 @@
 /** The standard Cauchy distribution: the ratio of two normals. */
 import { OUT } from "../../core/assembly/block";
+import { begin, commit } from "../../core/assembly/trial";
 import { get, put, WORK } from "./doubles";
 import { nextNormal, normals } from "./normal";
 
-export function standardCauchyOne(): f64 {
-  return nextNormal() / nextNormal();
+export function standardCauchyOne(seat: usize): f64 {
+  begin(seat);
+  return commit(seat, nextNormal() / nextNormal());
 }
 
 export function standardCauchy(n: i32): void {

@@ -1,5 +1,6 @@
 /** The geometric distribution: by search from p = 1/3 up, and by a logarithm below. One double for each draw. */
-import { isBroadcast, OUT, parameter, runLength, slot, toNumber } from "../../core/assembly/block";
+import { isBroadcast, OUT, parameter, runLength, slot } from "../../core/assembly/block";
+import { begin, commit, toNumber } from "../../core/assembly/trial";
 import { nextDouble } from "../../core/assembly/words";
 import { get, uniforms } from "./doubles";
 import { assignShare, clearGuide, followGuide, WORTH_A_GUIDE } from "./guide";
@@ -31,7 +32,7 @@ function buildGuide(p: f64): void {
 let latestChance: f64 = 0;
 let latestLog: f64 = 0;
 
-export function geometricOne(p: f64): f64 {
+function singleGeometric(p: f64): f64 {
   const u = inline.always(nextDouble());
   if (p >= SEARCHED_FROM) return f64(search(p, u));
   if (p != latestChance) {
@@ -39,6 +40,11 @@ export function geometricOne(p: f64): f64 {
     latestChance = p;
   }
   return toNumber(i64(ceil(logOfComplement(u) / latestLog)));
+}
+
+export function geometricOne(seat: usize, p: f64): f64 {
+  begin(seat);
+  return commit(seat, singleGeometric(p));
 }
 
 export function geometric(n: i32, start: i32): void {

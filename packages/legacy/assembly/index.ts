@@ -27,7 +27,7 @@ export { rayleigh } from "./rayleigh";
 export { partners } from "./shuffle";
 export { standardT } from "./student-t";
 export { triangular } from "./triangular";
-export { randomSample, randomSampleOne, uniform, uniformOne } from "./uniform";
+export { randomSample, uniform, uniformOne } from "./uniform";
 export { vonmises } from "./vonmises";
 export { wald } from "./wald";
 export { weibull, weibullOne } from "./weibull";

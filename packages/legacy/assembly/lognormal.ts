@@ -1,12 +1,14 @@
 /** The log-normal distribution: the exponential of one normal. */
 import { OUT } from "../../core/assembly/block";
+import { begin, commit } from "../../core/assembly/trial";
 import { get, put } from "./doubles";
 import { exp } from "./maths/elementary";
 import { expOfSum } from "./maths/exp";
-import { normal, normalOne } from "./normal";
+import { nextNormal, normal } from "./normal";
 
-export function lognormalOne(mean: f64, sigma: f64): f64 {
-  return exp(normalOne(mean, sigma));
+export function lognormalOne(seat: usize, mean: f64, sigma: f64): f64 {
+  begin(seat);
+  return commit(seat, exp(mean + sigma * nextNormal()));
 }
 
 export function lognormal(n: i32): void {

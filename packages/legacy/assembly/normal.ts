@@ -4,6 +4,7 @@
  * normals: the second coordinate's is used first, and the other is cached, across calls too.
  */
 import { BLOCK, OUT } from "../../core/assembly/block";
+import { begin, commit } from "../../core/assembly/trial";
 import { nextDouble } from "../../core/assembly/words";
 import { AHEAD, consume, get, peek, put } from "./doubles";
 import { logInPlace } from "./maths/elementary";
@@ -113,16 +114,18 @@ export function normals(to: usize, n: i32): void {
   if (n & 1) put(to, n - 1, nextNormal());
 }
 
-export function standardNormalOne(): f64 {
-  return nextNormal();
+export function standardNormalOne(seat: usize): f64 {
+  begin(seat);
+  return commit(seat, nextNormal());
 }
 
 export function standardNormal(n: i32): void {
   normals(OUT, n);
 }
 
-export function normalOne(loc: f64, scale: f64): f64 {
-  return loc + scale * nextNormal();
+export function normalOne(seat: usize, loc: f64, scale: f64): f64 {
+  begin(seat);
+  return commit(seat, loc + scale * nextNormal());
 }
 
 export function normal(n: i32): void {

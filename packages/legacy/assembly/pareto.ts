@@ -1,11 +1,13 @@
 /** The Pareto II (Lomax) distribution, from one exponential. */
 import { OUT, parameter } from "../../core/assembly/block";
+import { begin, commit } from "../../core/assembly/trial";
 import { get, put } from "./doubles";
 import { nextExponential, standardExponential } from "./exponential";
 import { exp } from "./maths/elementary";
 
-export function paretoOne(a: f64): f64 {
-  return exp(nextExponential() / a) - 1;
+export function paretoOne(seat: usize, a: f64): f64 {
+  begin(seat);
+  return commit(seat, exp(nextExponential() / a) - 1);
 }
 
 export function pareto(n: i32): void {

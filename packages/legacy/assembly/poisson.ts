@@ -3,7 +3,8 @@
  * there it is Hörmann's PTRS, "The Transformed Rejection Method for Generating Poisson Random Variables" (1993), whose
  * attempts take two doubles. A mean of 0 draws nothing.
  */
-import { BLOCK, isBroadcast, OUT, parameter, slot, toNumber } from "../../core/assembly/block";
+import { BLOCK, isBroadcast, OUT, parameter, slot } from "../../core/assembly/block";
+import { begin, commit, toNumber } from "../../core/assembly/trial";
 import {
   cursor,
   mantissa,
@@ -132,13 +133,18 @@ export function nextPoisson(lam: f64): i64 {
 let meanOfLimit: f64 = 0;
 let latestLimit: f64 = 1;
 
-export function poissonOne(lam: f64): f64 {
+function singlePoisson(lam: f64): f64 {
   if (lam >= 10 || lam == 0) return toNumber(nextPoisson(lam));
   if (lam != meanOfLimit) {
     latestLimit = exp(-lam);
     meanOfLimit = lam;
   }
   return f64(inline.always(multiply(latestLimit)));
+}
+
+export function poissonOne(seat: usize, lam: f64): f64 {
+  begin(seat);
+  return commit(seat, singlePoisson(lam));
 }
 
 /** A product would wait for its limit, so the limits are listed and computed first. */

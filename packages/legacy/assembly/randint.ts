@@ -6,6 +6,7 @@
  * The parameters are `low`, `high`, and 1 if `high` is included.
  */
 import { integerParameter, OUT, parameter, runLength, slot } from "../../core/assembly/block";
+import { begin, commit } from "../../core/assembly/trial";
 import {
   close32,
   cursor,
@@ -194,7 +195,7 @@ export function randint32(n: i32, start: i32): void {
   draw<u32>(n, start, 32);
 }
 
-export function randint64One(low: f64, high: f64): f64 {
+function singleRandint64(low: f64, high: f64): f64 {
   const span = u64(i64(high) - i64(low) - 1);
   if (span == 0) return low + 0;
   const mask = u64.MAX_VALUE >> clz(span);
@@ -202,6 +203,11 @@ export function randint64One(low: f64, high: f64): f64 {
     const value = (span >> 32 ? next64() : u64(inline.always(next32()))) & mask;
     if (value <= span) return f64(i64(low) + i64(value));
   }
+}
+
+export function randint64One(seat: usize, low: f64, high: f64): f64 {
+  begin(seat);
+  return commit(seat, singleRandint64(low, high));
 }
 
 export function randint64(n: i32, start: i32): void {

@@ -19,4 +19,4 @@ const faults = {
 };
 
 /** Compiled on the first draw. */
-export const kernels: Kernels = new Kernels((imports) => instantiate({ ...imports, faults }));
+export const kernels: Kernels = new Kernels((imports) => instantiate({ ...imports, faults }), true);

@@ -184,5 +184,5 @@ export class Random extends Copyable {
   }
 }
 
-installMethods(Random.prototype, METHODS as never);
+installMethods(Random.prototype, METHODS);
 revivableClasses().set("Random", () => new Random(0));

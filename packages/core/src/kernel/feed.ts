@@ -1,11 +1,6 @@
 /** The host's side of `assembly/words.ts`: seats streams in a kernel's memory, and has their words refilled. */
-import { CURSOR, END, HEADER, MAX_BLOCK, type Host, type Room } from "../stream/room.js";
+import { Cell, MAX_BLOCK, Seating, type Host, type Room } from "../stream/room.js";
 import type { WordStream } from "../stream/word-stream.js";
-
-// The cells that follow the control header.
-const ROTATION = 4;
-const MANTISSA_MASK = 5;
-const MANTISSA_SHIFT = 6;
 
 /**
  * The memory in pages of 64 KiB. A module of samplers has the first 16, and our bit generators the next 8, as
@@ -14,8 +9,9 @@ const MANTISSA_SHIFT = 6;
 const PAGE_CELLS = 2 ** 14;
 const SAMPLER_PAGES = 16;
 const FIRST_SEAT = 24 * PAGE_CELLS;
-/** A fill in place may write 8 words too many. */
-const SEAT_CELLS = HEADER + MAX_BLOCK + 8;
+/** A kernel may write to the cell before the words, and a fill in place to 8 cells after them. */
+const HEADER = 12;
+const SEAT_CELLS = HEADER + MAX_BLOCK + 12;
 const SEATS = 2048;
 
 /** A kernel that takes this many words for one block is checked for a stream that only repeats itself. */
@@ -28,8 +24,6 @@ export interface Memory {
 
 export class Feed implements Host {
   current: WordStream | undefined = undefined;
-  busy = false;
-  served = 0;
   readonly memory: Memory;
   readonly takenPages = new Set<number>();
   readonly control: number;
@@ -39,9 +33,10 @@ export class Feed implements Host {
   readonly #cells: Int32Array;
   readonly #seats: Room[] = [];
   #latestSeat = 0;
-  #wide: boolean | undefined = undefined;
   /** About how many more words the call will take. So many are made at once, not a block at a time. */
   #wanted = 0;
+  /** The words that were made for the current block. */
+  #served = 0;
 
   /** Grows the memory, once and for all. `control` and `window` are addresses. */
   constructor(memory: Memory, control: number, window: number, windowWords: number) {
@@ -55,58 +50,59 @@ export class Feed implements Host {
     this.#cells = new Int32Array(memory.buffer);
   }
 
-  /** Seats are taken in rotation. Seat 0 is for young streams, most of which are dropped after a few draws. */
-  seat(earned: boolean): Room {
-    const index = earned ? (this.#latestSeat = (this.#latestSeat % (SEATS - 1)) + 1) : 0;
+  /** Streams' own seats are taken in rotation. */
+  seat(seating: Seating, wide: boolean): Room {
+    const index =
+      seating === Seating.Own
+        ? seating + (this.#latestSeat = (this.#latestSeat + 1) % (SEATS - seating))
+        : seating;
+    const cells = this.#cells;
+    const head = FIRST_SEAT + index * SEAT_CELLS;
     const seat = (this.#seats[index] ??= {
-      cells: this.#cells,
-      base: FIRST_SEAT + index * SEAT_CELLS + HEADER,
+      cells,
+      head,
+      base: head + HEADER,
       size: MAX_BLOCK,
       host: this,
       owner: undefined,
     });
     seat.owner?.leave();
+    cells[head + Cell.Rotation] = wide ? 0 : 32;
+    cells[head + Cell.MantissaMask] = wide ? 0 : ~31;
+    cells[head + Cell.MantissaShift] = wide ? 11 : 38;
+    cells[head + Cell.Trial] = 1;
     return seat;
-  }
-
-  setWidth(wide: boolean): void {
-    if (wide === this.#wide) return;
-    this.#wide = wide;
-    this.#cells[this.control + ROTATION] = wide ? 0 : 32;
-    this.#cells[this.control + MANTISSA_MASK] = wide ? 0 : ~31;
-    this.#cells[this.control + MANTISSA_SHIFT] = wide ? 11 : 38;
   }
 
   /** Starts a block, with about `words` left for the whole call to take. */
   expect(words: number): void {
     this.#wanted = Math.max(0, Math.min(Math.ceil(words), 2 ** 29) - this.#unread()) | 0;
-    this.served = 0;
+    this.#served = 0;
   }
 
-  /** Ends a call that has said what to `expect`. */
+  /** Ends a run. */
   finish(): void {
-    this.#wanted = 0;
+    this.#wanted = this.#served = 0;
     (this.current as WordStream).keep();
   }
 
   /** The kernel's one import. */
   refill(): void {
-    // A single draw expects nothing, whatever a call that threw has left here.
-    const wanted = this.busy ? Math.min(this.#wanted + (this.#wanted & 1), this.#windowWords) : 0;
+    const wanted = Math.min(this.#wanted + (this.#wanted & 1), this.#windowWords);
     (this.current as WordStream).refill(this, wanted);
     const count = this.#unread();
     this.#wanted = Math.max(0, this.#wanted - count);
-    if (this.served > SUSPICIOUS) this.#checkMoving(count);
-    else this.served += count;
+    if (this.#served > SUSPICIOUS) this.#checkMoving(count);
+    else this.#served += count;
   }
 
   #unread(): number {
-    return (this.#cells[this.control + END] - this.#cells[this.control + CURSOR]) >> 2;
+    return (this.#cells[this.control + Cell.End] - this.#cells[this.control + Cell.Cursor]) >> 2;
   }
 
   /** A rejection loop would never end on a broken bit generator that is stuck on one value. */
   #checkMoving(count: number): void {
-    const first = this.#cells[this.control + CURSOR] >> 2;
+    const first = this.#cells[this.control + Cell.Cursor] >> 2;
     const words = this.#cells.subarray(first, first + count);
     if (words.every((word, i) => word === words[i & 1])) {
       throw new Error("nprand: the bit generator gives one value over and over, so the draw would never end");

@@ -17,7 +17,13 @@ type Exports = Record<
   | "WINDOW"
   | "WINDOW_WORDS",
   Address
-> & { CARRY?: Address; memory: Memory; toDoubles(n: number): number };
+> & {
+  CARRY?: Address;
+  memory: Memory;
+  toDoubles(n: number): number;
+  begin(seat: number): void;
+  commit(seat: number, value: number): number;
+};
 
 /** As in `assembly/block.ts`. */
 export const BLOCK = 1024;
@@ -92,6 +98,19 @@ export class Instance {
     columns[2][0] = c;
     kernel(count, start);
     return this.#out;
+  }
+
+  /** As a twin would, tries a kernel for one value: see `assembly/trial.ts`. */
+  trial(kernel: Kernel, discrete: boolean, seat: number, a: number, b: number, c: number): number {
+    const exports = this.#exports;
+    exports.begin(seat);
+    try {
+      const value = this.plain(kernel, 1, a, b, c)[0];
+      return exports.commit(seat, !discrete ? value : exports.toDoubles(1) < 0 ? this.#doubles[0] : NaN);
+    } catch (error) {
+      if (error instanceof Overflow) return NaN;
+      throw error;
+    }
   }
 
   /** Returns a block that starts with the `count` latest results of an integer kernel, as numbers. */

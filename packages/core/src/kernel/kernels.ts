@@ -23,7 +23,11 @@ export class Kernels {
   /** The user's code may run within a call, and itself draw. Each depth of such calls gets an instance of its own. */
   readonly #machines: Machine[] = [];
 
-  constructor(instantiate: Instantiate) {
+  /** @param carries - Whether the kernels make normals in pairs, and so take their sampler's carry. */
+  constructor(
+    instantiate: Instantiate,
+    readonly carries = false,
+  ) {
     this.#instantiate = instantiate;
   }
 
@@ -39,7 +43,7 @@ export class Kernels {
   run<T>(method: string, stream: WordStream, work: (machine: Machine) => T, carry?: Carry): T {
     stream.checkFree(method);
     let depth = 0;
-    while (this.#machines[depth]?.feed.busy) depth++;
+    while (this.#machines[depth]?.feed.current) depth++;
     const machine = (this.#machines[depth] ??= new Machine(this.#instantiate));
     stream.enter(machine.feed);
     return stream.run(machine.feed, workAndFinish<T>, machine, work, carry);

@@ -6,8 +6,8 @@ import { planResult } from "../arguments/result.js";
 import { checkOperand, nextOutside, obeys, type Rule } from "../arguments/rules.js";
 import type { Kernels } from "../kernel/kernels.js";
 import { warnOfBreakdown } from "@nprand/seedsequence/internal";
-import { kernelMethod, withShortcut, type Method, type Plan } from "./method.js";
-import { plainDraw, shortSize } from "./plain-draw.js";
+import { kernelMethod, withShortcut, type Method, type Plan, type Sampler } from "./method.js";
+import { plainDraw, shortSize, withQuickUniform } from "./plain-draw.js";
 import { traitsOf, type MethodSignature, type Traits } from "./traits.js";
 
 /** A parameter's name, its rule, and its default if it has one. */
@@ -27,6 +27,8 @@ export interface Declaration extends Pick<Traits, "pace" | "notInNumpy"> {
   algorithms?: Readonly<Record<string, string>>;
   /** What may follow `size` by position. */
   afterSize?: readonly string[];
+  /** Whether a value is one uniform, stretched between the parameters if there are any. A single one needs no kernel. */
+  oneUniform?: true;
   /** A rule on the parameters together. What it returns becomes a `RangeError`. */
   refuse?: JointTest;
   /** The same for `dtype: "float32"`, where that differs. */
@@ -93,31 +95,38 @@ function planCall(family: string, declaration: Declaration, args: Record<string,
   };
 }
 
-/** Returns a function that gives a plain, finite number that keeps a parameter's rule as it is, and else NaN. */
-function readerOf(parameter: Parameter | undefined): (given: unknown) => number {
-  const [, rule, fallback] = parameter ?? [];
-  if (!rule) return () => 0;
-  const { min, max, integer } = rule;
-  return (given) => {
-    const x = given ?? fallback;
-    if (typeof x !== "number" || (integer && !isExactInteger(x))) return NaN;
-    return (x > min && x < max) || (x - x === 0 && obeys(rule, x)) ? x : NaN;
-  };
+/** Whether a parameter is a finite number that keeps its rule. One that the method lacks is 0. */
+function isOrdinary(parameter: Parameter | undefined, x: unknown): x is number {
+  if (typeof x !== "number" || x - x !== 0) return false;
+  return !parameter || (obeys(parameter[1], x) && (!parameter[1].integer || isExactInteger(x)));
 }
 
-/** Returns a test of whether parameters pass the joint rules, which remembers the last that did. */
-function jointTestOf({ refuse, caution }: Declaration): (a: number, b: number, c: number) => boolean {
+/** Returns a test of whether parameters are ordinary and pass the joint rules. It remembers the last that did. */
+function testOf({
+  parameters,
+  refuse,
+  caution,
+}: Declaration): (a: unknown, b: unknown, c: unknown) => boolean {
+  const [first, second, third] = parameters;
   const passed = new Float64Array(3).fill(NaN);
-  const test = (a: number, b: number, c: number): boolean => {
+  function test(a: unknown, b: unknown, c: unknown): boolean {
+    if (!isOrdinary(first, a) || !isOrdinary(second, b) || !isOrdinary(third, c)) return false;
     if (refuse?.(a, b, c) || caution?.(a, b, c)) return false;
     passed[0] = a;
     passed[1] = b;
     passed[2] = c;
     return true;
-  };
-  if (!refuse && !caution) return () => true;
+  }
   return (a, b, c) =>
-    (Object.is(a, passed[0]) && Object.is(b, passed[1]) && Object.is(c, passed[2])) || test(a, b, c);
+    (a === a && Object.is(a, passed[0]) && Object.is(b, passed[1]) && Object.is(c, passed[2])) ||
+    test(a, b, c);
+}
+
+/** A parameter's default and the bounds of its rule. */
+function limitsOf(
+  parameter: Parameter | undefined,
+): [fallback: number | undefined, min: number, max: number] {
+  return parameter ? [parameter[2], parameter[1].min, parameter[1].max] : [0, -1, 1];
 }
 
 /** @param family - The class that the method is for. Each warns on its own. */
@@ -128,21 +137,37 @@ export function declareDistribution(kernels: Kernels, family: string, declaratio
   );
   const { one, few } = plainDraw(kernels, general, declaration.kernel ?? name);
   const arity = parameters.length;
-  const readA = readerOf(parameters[0]);
-  const readB = readerOf(parameters[1]);
-  const readC = readerOf(parameters[2]);
-  const agree = jointTestOf(declaration);
+  const [defaultA, minA, maxA] = limitsOf(parameters[0]);
+  const [defaultB, minB, maxB] = limitsOf(parameters[1]);
+  const [defaultC] = limitsOf(parameters[2]);
+  const passes = testOf(declaration);
+  const boundsSuffice =
+    arity < 3 && !declaration.refuse && !declaration.caution && !parameters.some(([, rule]) => rule.integer);
 
   // Ordinary parameters need no plan. Whatever else a call is, `general` draws or refuses it.
-  return withShortcut(general, function (...args) {
-    const a = readA(args[0]);
-    const b = readB(args[1]);
-    const c = readC(args[2]);
-    if (a === a && b === b && c === c && agree(a, b, c)) {
-      if (args.length <= arity) return one(this, a, b, c);
-      const size = args.length === arity + 1 ? shortSize(args[arity]) : 0;
-      if (size > 0) return few(this, a, b, c, size);
-    }
-    return general.apply(this, args);
+  function notSingle(this: Sampler, ...args: unknown[]): unknown {
+    const size = args.length === arity + 1 ? shortSize(args[arity]) : 0;
+    const a = arity > 0 ? (args[0] ?? defaultA) : 0;
+    const b = arity > 1 ? (args[1] ?? defaultB) : 0;
+    const c = arity > 2 ? (args[2] ?? defaultC) : 0;
+    return size > 0 && passes(a, b, c)
+      ? few(this, a as number, b as number, c as number, size)
+      : general.apply(this, args);
+  }
+
+  // This is short so that V8 inlines it, and then knows the bounds and the kernel for constants.
+  const method = withShortcut(general, function (a = defaultA, b = defaultB, c = defaultC) {
+    return arguments.length <= arity &&
+      ((boundsSuffice &&
+        typeof a === "number" &&
+        typeof b === "number" &&
+        a > minA &&
+        a < maxA &&
+        b > minB &&
+        b < maxB) ||
+        passes(a, b, c))
+      ? one(this, a as number, b as number, c as number)
+      : notSingle.apply(this, arguments as unknown as unknown[]);
   });
+  return declaration.oneUniform ? withQuickUniform(method, arity) : method;
 }

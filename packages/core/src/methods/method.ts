@@ -86,7 +86,10 @@ export function withShortcut(general: Method, entry: (this: Sampler, ...args: un
 }
 
 /** Puts methods on a prototype, as `class` would. */
-export function installMethods(prototype: object, methods: Readonly<Record<string, Method>>): void {
+export function installMethods(
+  prototype: object,
+  methods: Readonly<Record<string, (...args: never[]) => unknown>>,
+): void {
   for (const [name, value] of Object.entries(methods)) {
     Object.defineProperty(value, "name", { value: name });
     Object.defineProperty(prototype, name, { value, writable: true, configurable: true });

@@ -1,12 +1,11 @@
 /** The short way for a call whose parameters are plain numbers: one value, or a block at most. */
 import { isPlainObject } from "@nprand/seedsequence/internal";
+import type { Feed } from "../kernel/feed.js";
 import { BLOCK, Overflow, type Kernel } from "../kernel/instance.js";
 import { passCarry, type Kernels } from "../kernel/kernels.js";
 import type { Machine } from "../kernel/machine.js";
-import type { Carry } from "../stream/word-stream.js";
-import { CARRY, WORDS, type Method, type Sampler } from "./method.js";
-
-type One = (a: number, b: number, c: number) => number;
+import type { Carry, Trial } from "../stream/word-stream.js";
+import { CARRY, withShortcut, WORDS, type Method, type Sampler } from "./method.js";
 
 /** Each takes parameters that the caller has checked, and leaves to the general method whatever is amiss. */
 export interface PlainDraw {
@@ -26,76 +25,102 @@ export function shortSize(given: unknown): number {
 }
 
 /**
- * @param kernel - The name of the kernel. If the module also exports it with `One` at its end, single draws use that: a
- *   function of the parameters that returns the value.
+ * @param kernel - The name of the kernel. If the module also exports it with `One` at its end, single draws try that.
  * @param wordsPerValue - As in a `Job`.
  */
 export function plainDraw(kernels: Kernels, general: Method, kernel: string, wordsPerValue = 2): PlainDraw {
   const { name, positional, result } = general.signature;
   const discrete = result === "int64";
-  /** Filled in at the first call. V8 takes a field that is written once for a constant, and so calls `one` directly. */
-  const loaded = {} as { machine: Machine; block: Kernel; one: One };
-
-  function load(): Machine {
-    const machine = kernels.first;
-    const block = machine.exported(kernel);
-    const byBlock: One = (a, b, c) => {
-      const results = machine.plain(block, 1, a, b, c);
-      return (discrete ? machine.numbers(name, 1) : results)[0];
-    };
-    loaded.block = block;
-    loaded.one = machine.exported<One | undefined>(`${kernel}One`) ?? byBlock;
-    return (loaded.machine = machine);
-  }
-
-  function inGeneral(sampler: Sampler | undefined, a: number, b: number, c: number, size?: number): unknown {
-    return general.call(sampler as Sampler, ...[a, b, c].slice(0, positional.indexOf("size")), size);
-  }
-
+  /** Filled in at the first call. V8 takes a field that is written once for a constant, and so calls `trial` directly. */
+  const loaded = {} as { block: Kernel; trial: Trial; carry: Carry; feed?: Feed };
   const parameters = new Float64Array(3);
-  function drawFew(machine: Machine, size: number, carry: Carry | undefined): Float64Array {
+
+  function load(): Feed {
+    const machine = kernels.first;
+    const block = (loaded.block = machine.exported(kernel));
+    loaded.trial =
+      machine.exported<Trial | undefined>(`${kernel}One`) ??
+      ((seat, a, b, c) => machine.trial(block, discrete, seat, a, b, c));
+    loaded.carry = machine.carry as Carry;
+    return (loaded.feed = machine.feed);
+  }
+
+  /** A `size` of 0 asks for a single value. */
+  function drawBlock(machine: Machine, size: number, carry: Carry | undefined): Float64Array | number {
+    const count = size || 1;
     passCarry(carry, machine.carry);
-    machine.feed.expect(size * wordsPerValue);
-    const results = machine.plain(loaded.block, size, parameters[0], parameters[1], parameters[2]);
-    const values = copyOf(discrete ? machine.numbers(name, size) : results, size);
+    machine.feed.expect(count * wordsPerValue);
+    const results = machine.plain(loaded.block, count, parameters[0], parameters[1], parameters[2]);
+    const values = discrete ? machine.numbers(name, count) : results;
+    const drawn = size ? copyOf(values, size) : values[0];
     machine.feed.finish();
     passCarry(machine.carry, carry);
-    return values;
+    return drawn;
   }
 
-  return {
-    one(sampler, a, b, c) {
-      const stream = sampler?.[WORDS];
-      const machine = loaded.machine ?? load();
-      if (stream?.enter(machine.feed)) {
-        const carry = machine.carry && (sampler as Sampler)[CARRY];
-        try {
-          passCarry(carry, machine.carry);
-          const value = stream.draw(loaded.one, a, b, c);
-          passCarry(machine.carry, carry);
-          return value;
-        } catch (error) {
-          if (!(error instanceof Overflow)) throw error;
-        }
+  function few(sampler: Sampler | undefined, a: number, b: number, c: number, size: number): unknown {
+    const stream = sampler?.[WORDS];
+    const feed = loaded.feed ?? load();
+    if (stream?.enter(feed)) {
+      parameters[0] = a;
+      parameters[1] = b;
+      parameters[2] = c;
+      try {
+        return stream.run(feed, drawBlock, kernels.first, size, (sampler as Sampler)[CARRY]);
+      } catch (error) {
+        if (!(error instanceof Overflow)) throw error;
       }
-      return +(inGeneral(sampler, a, b, c) as number);
-    },
-    few(sampler, a, b, c, size) {
-      const stream = sampler?.[WORDS];
-      const machine = loaded.machine ?? load();
-      if (stream?.enter(machine.feed)) {
-        parameters[0] = a;
-        parameters[1] = b;
-        parameters[2] = c;
-        try {
-          return stream.run(machine.feed, drawFew, machine, size, (sampler as Sampler)[CARRY]);
-        } catch (error) {
-          if (!(error instanceof Overflow)) throw error;
-        }
+    }
+    return general.call(
+      sampler as Sampler,
+      ...[a, b, c].slice(0, positional.indexOf("size")),
+      size || undefined,
+    );
+  }
+
+  // A unary plus tells V8 that both ways give a number, which it then need not box.
+
+  function one(sampler: Sampler | undefined, a: number, b: number, c: number): number {
+    const stream = sampler?.[WORDS];
+    const value =
+      stream === undefined || loaded.feed === undefined
+        ? NaN
+        : stream.trial(loaded.feed, loaded.trial, a, b, c);
+    return value === value ? value : +(few(sampler, a, b, c, 0) as number);
+  }
+
+  function oneWithCarry(sampler: Sampler | undefined, a: number, b: number, c: number): number {
+    const stream = sampler?.[WORDS];
+    if (stream !== undefined && loaded.feed !== undefined && loaded.feed.current === undefined) {
+      const own = (sampler as Sampler)[CARRY] as Carry;
+      const lent = loaded.carry;
+      lent[0] = own[0];
+      lent[1] = own[1];
+      const value = stream.trial(loaded.feed, loaded.trial, a, b, c);
+      if (value === value) {
+        own[0] = lent[0];
+        own[1] = lent[1];
+        return value;
       }
-      return inGeneral(sampler, a, b, c, size);
-    },
-  };
+    }
+    return +(few(sampler, a, b, c, 0) as number);
+  }
+
+  return { one: kernels.carries ? oneWithCarry : one, few };
+}
+
+/** Reads a single uniform straight from the stream, which takes half the time of a trial. */
+export function withQuickUniform(method: Method, arity: number): Method {
+  return withShortcut(method, function (low = 0, high = 1) {
+    const stream = this?.[WORDS];
+    const range = typeof low === "number" && typeof high === "number" ? high - low : 0;
+    if (arguments.length > arity || !(range > 0 && range < Infinity) || stream === undefined)
+      return method.apply(this, arguments as unknown as unknown[]);
+    const u = stream.tryDouble();
+    return u === u
+      ? (low as number) + range * u
+      : +(method.apply(this, arguments as unknown as unknown[]) as number);
+  });
 }
 
 /** Up to 64 bytes V8 keeps an array on its heap, and a loop is the quickest; beyond, `slice` saves making a view. */

@@ -8,7 +8,7 @@ import {
   warnOfIgnored,
 } from "@nprand/seedsequence/internal";
 import { checkBoolean } from "../arguments/bind.js";
-import { allocate, MAX_LENGTH, type NDArray } from "../arrays.js";
+import { allocate, elementCount, MAX_LENGTH, type NDArray } from "../arrays.js";
 import type { WordStream } from "./word-stream.js";
 
 const METHOD = "randomRaw";
@@ -51,10 +51,8 @@ export function rawArray(stream: WordStream, shape: number[], asNDArray: boolean
   return asNDArray ? { data, shape } : data;
 }
 
-/** For a shape, NumPy skips the sum of its lengths, not their product. */
 export function skipRaw(stream: WordStream, shape: readonly number[]): undefined {
-  const sum = shape.reduce((total, length) => total + length, 0);
-  const count = checkCount(METHOD, "size", sum, MAX_LENGTH) * (stream.wide ? 2 : 1);
+  const count = checkCount(METHOD, "size", elementCount(shape), MAX_LENGTH) * (stream.wide ? 2 : 1);
   const words = new Uint32Array(Math.min(count, CHUNK));
   stream.attempt(METHOD, () => {
     for (let left = count; left > 0; left -= CHUNK) stream.read(METHOD, words.subarray(0, left));

@@ -4,14 +4,22 @@
  */
 import type { WordStream } from "./word-stream.js";
 
-/** The byte offsets of the next word and of the end of the words. */
-export const CURSOR = 0;
-export const END = 1;
-/** NumPy's `has_uint32` and `uinteger`: the upper half of a 64-bit output, kept for the next 32-bit draw. */
-export const HAS_SPARE = 2;
-export const SPARE = 3;
-/** The cells from a header to its first word. A kernel may write to the last of them. */
-export const HEADER = 8;
+/** The cells of a header. The build inlines an enum, where it would turn a constant into a variable to be loaded. */
+export const enum Cell {
+  /** The byte offsets of the next word and of the end of the words. */
+  Cursor,
+  End,
+  /** NumPy's `has_uint32` and `uinteger`: the upper half of a 64-bit output, kept for the next 32-bit draw. */
+  HasSpare,
+  Spare,
+  /** Only a seat has these. The first three tell a kernel the width of the outputs. */
+  Rotation,
+  MantissaMask,
+  MantissaShift,
+  Trial,
+}
+
+const HEADER = 4;
 
 /** The fewest and the most words that are read ahead at once. */
 export const MIN_BLOCK = 16;
@@ -19,12 +27,20 @@ export const MAX_BLOCK = 512;
 
 export interface Room {
   readonly cells: Int32Array;
-  /** The index of the first word. */
+  /** The indices of the header and of the first word. */
+  readonly head: number;
   readonly base: number;
   readonly size: number;
   /** The kernel whose memory this is. */
   readonly host: Host | undefined;
   owner: WordStream | undefined;
+}
+
+/** All visitors share one seat, and so do young streams, most of which are dropped after a few draws. */
+export const enum Seating {
+  Visitor,
+  Young,
+  Own,
 }
 
 /** An instance of a module of samplers, as a stream sees it. */
@@ -34,23 +50,18 @@ export interface Host {
   readonly takenPages: Set<number>;
   /** The index of the header that the kernels read. */
   readonly control: number;
-  /** The stream whose header that is. */
-  current: WordStream | undefined;
   /** The index of the window, where the words of a large call go. */
   readonly window: number;
-  /** Whether a kernel is part of the way through its work. */
-  busy: boolean;
-  /** The words that the kernels took for the current value or block. */
-  served: number;
-  /** Frees a seat. Streams that have not `earned` one of their own all get the same. */
-  seat(earned: boolean): Room;
-  /** Tells the kernels the width of the current stream's outputs. */
-  setWidth(wide: boolean): void;
+  /** The stream of the run in progress. */
+  current: WordStream | undefined;
+  /** Frees a seat for outputs of a width. */
+  seat(seating: Seating, wide: boolean): Room;
 }
 
 /** The room of a stream that has made nothing yet. */
 export const NO_ROOM: Room = {
   cells: /* @__PURE__ */ new Int32Array(HEADER),
+  head: 0,
   base: HEADER,
   size: 0,
   host: undefined,
@@ -74,7 +85,7 @@ export function newRoom(words: number): Room {
   }
   const cells = shared ? slab : new Int32Array(HEADER + size);
   const base = shared ? (slabUsed += HEADER + size) - size : HEADER;
-  return { cells, base, size, host: undefined, owner: undefined };
+  return { cells, head: base - HEADER, base, size, host: undefined, owner: undefined };
 }
 
 /** Copies words. Up to a few dozen, a loop is quicker than making a view. */

@@ -8,15 +8,12 @@ import type { ISeedSequence } from "@nprand/seedsequence";
 import { copyState } from "../state/shape.js";
 import {
   copyWords,
-  CURSOR,
-  END,
-  HAS_SPARE,
-  HEADER,
+  Cell,
   MAX_BLOCK,
   MIN_BLOCK,
   newRoom,
   NO_ROOM,
-  SPARE,
+  Seating,
   type Host,
   type Room,
 } from "./room.js";
@@ -42,12 +39,17 @@ export interface Loan {
 /** What a sampler keeps beside its stream: whether it has a normal left over from a pair, and that normal. */
 export type Carry = Float64Array;
 
+/** Draws one value from the words in a seat; or returns NaN and consumes nothing, if they were too few. */
+export type Trial = (seat: number, a: number, b: number, c: number) => number;
+
 type Work<A, B, C, T> = (a: A, b: B, c: C) => T;
 
 /** Saving a state can cost more than a small fill. Going back replays about this many words at most. */
 const MARK_SPACING = 2 ** 15;
 /** The most words that `read` asks of one fill. */
 const LONGEST_FILL = 2 ** 13;
+/** Enough words for most single draws. Copying more would cost more than the draw. */
+const SAMPLE = 8;
 const MID_CALL =
   "a bit generator cannot be drawn from while a draw from it is in progress, nor its state be used";
 
@@ -63,7 +65,7 @@ export class WordStream {
   #room: Room = NO_ROOM;
   /** The room outside any kernel, which is kept while the stream has a seat. */
   #home: Room = NO_ROOM;
-  /** The cells of `#room`, and the index of the header: the room's own, or its host's while this stream is current. */
+  /** The cells of `#room`, and the index of the header: the room's own, or its host's during a run. */
   #cells: Int32Array = NO_ROOM.cells;
   #at = 0;
 
@@ -125,9 +127,9 @@ export class WordStream {
   tryDouble(): number {
     const cells = this.#cells;
     const at = this.#at;
-    const cursor = cells[at + CURSOR];
-    if (cursor + 8 > cells[at + END] || this.#lock !== undefined) return NaN;
-    cells[at + CURSOR] = cursor + 8;
+    const cursor = cells[at + Cell.Cursor];
+    if (cursor + 8 > cells[at + Cell.End] || this.#lock !== undefined) return NaN;
+    cells[at + Cell.Cursor] = cursor + 8;
     const first = cells[cursor >> 2];
     const second = cells[(cursor >> 2) + 1];
     // Literals, since V8 would load a named constant.
@@ -141,21 +143,21 @@ export class WordStream {
     const cells = this.#cells;
     const at = this.#at;
     if (this.#lock !== undefined) return -1;
-    if (cells[at + HAS_SPARE]) return cells[at + SPARE] >>> 0;
-    const cursor = cells[at + CURSOR];
-    return cursor < cells[at + END] ? cells[cursor >> 2] >>> 0 : -1;
+    if (cells[at + Cell.HasSpare]) return cells[at + Cell.Spare] >>> 0;
+    const cursor = cells[at + Cell.Cursor];
+    return cursor < cells[at + Cell.End] ? cells[cursor >> 2] >>> 0 : -1;
   }
 
   /** Consumes the draw that `peek32` has just returned. */
   skip32(): void {
     const cells = this.#cells;
     const at = this.#at;
-    const cursor = cells[at + CURSOR];
+    const cursor = cells[at + Cell.Cursor];
     if (!this.#wide) {
-      cells[at + CURSOR] = cursor + 4;
-    } else if ((cells[at + HAS_SPARE] ^= 1)) {
-      cells[at + SPARE] = cells[(cursor >> 2) + 1];
-      cells[at + CURSOR] = cursor + 8;
+      cells[at + Cell.Cursor] = cursor + 4;
+    } else if ((cells[at + Cell.HasSpare] ^= 1)) {
+      cells[at + Cell.Spare] = cells[(cursor >> 2) + 1];
+      cells[at + Cell.Cursor] = cursor + 8;
     }
   }
 
@@ -163,12 +165,18 @@ export class WordStream {
 
   /** A 32-bit draw. */
   next32(method: string): number {
-    let draw = this.peek32();
-    if (draw < 0) {
-      this.checkFree(method);
-      this.#readAhead();
-      draw = this.peek32();
-    }
+    const cells = this.#cells;
+    const cursor = cells[this.#at + Cell.Cursor];
+    if (this.#wide || cursor === cells[this.#at + Cell.End] || this.#lock !== undefined)
+      return this.#half(method) >>> 0;
+    cells[this.#at + Cell.Cursor] = cursor + 4;
+    return cells[cursor >> 2] >>> 0;
+  }
+
+  #half(method: string): number {
+    this.checkFree(method);
+    if (this.peek32() < 0) this.#readAhead();
+    const draw = this.peek32() | 0;
     this.skip32();
     return draw;
   }
@@ -202,8 +210,8 @@ export class WordStream {
       } else {
         if (stream.#unread() === 0) stream.#readAhead();
         count = Math.min(count, stream.#unread());
-        copyWords(stream.#cells, stream.#cells[stream.#at + CURSOR] >> 2, count, target, done);
-        stream.#cells[stream.#at + CURSOR] += 4 * count;
+        copyWords(stream.#cells, stream.#cells[stream.#at + Cell.Cursor] >> 2, count, target, done);
+        stream.#cells[stream.#at + Cell.Cursor] += 4 * count;
       }
       done += count;
     }
@@ -242,18 +250,18 @@ export class WordStream {
     const cells = this.#cells;
     const at = this.#at;
     const mark = this.#mark;
-    const consumed = this.#filled - ((cells[at + END] - cells[at + CURSOR]) >> 2);
-    const hasSpare = cells[at + HAS_SPARE];
-    const spare = cells[at + SPARE];
+    const consumed = this.#filled - ((cells[at + Cell.End] - cells[at + Cell.Cursor]) >> 2);
+    const hasSpare = cells[at + Cell.HasSpare];
+    const spare = cells[at + Cell.Spare];
     try {
       return work(a, b, c);
     } catch (error) {
       this.#mark = mark;
       this.#filled = consumed;
       this.#adrift = true;
-      this.#cells[this.#at + CURSOR] = this.#cells[this.#at + END] = 4 * this.#room.base;
-      this.#cells[this.#at + HAS_SPARE] = hasSpare;
-      this.#cells[this.#at + SPARE] = spare;
+      this.#cells[this.#at + Cell.Cursor] = this.#cells[this.#at + Cell.End] = 4 * this.#room.base;
+      this.#cells[this.#at + Cell.HasSpare] = hasSpare;
+      this.#cells[this.#at + Cell.Spare] = spare;
       throw error;
     }
   }
@@ -265,8 +273,8 @@ export class WordStream {
     return {
       mark: this.#mark,
       consumed,
-      hasSpare: cells[this.#at + HAS_SPARE],
-      spare: cells[this.#at + SPARE],
+      hasSpare: cells[this.#at + Cell.HasSpare],
+      spare: cells[this.#at + Cell.Spare],
     };
   }
 
@@ -276,13 +284,13 @@ export class WordStream {
     this.#mark = mark;
     this.#filled = consumed;
     this.#adrift = true;
-    this.#cells[this.#at + CURSOR] = this.#cells[this.#at + END];
+    this.#cells[this.#at + Cell.Cursor] = this.#cells[this.#at + Cell.End];
   }
 
   setSpare(hasSpare: number, spare: number): void {
     if (this.#room === NO_ROOM && (hasSpare || spare)) this.leave();
-    this.#cells[this.#at + HAS_SPARE] = hasSpare;
-    this.#cells[this.#at + SPARE] = spare;
+    this.#cells[this.#at + Cell.HasSpare] = hasSpare;
+    this.#cells[this.#at + Cell.Spare] = spare;
   }
 
   /** Drops the read-ahead, and leaves the source's fields at the position consumed, free to be read or changed. */
@@ -340,60 +348,80 @@ export class WordStream {
 
   // For kernels.
 
-  /** Makes this the stream that a host's kernels read. Returns `false` if either is in use. */
-  enter(host: Host): boolean {
-    if (this.#lock !== undefined || host.busy) return false;
-    if (host.current !== this || this.#mark === undefined) this.#becomeCurrent(host);
-    host.served = 0;
-    return true;
+  /** Tries a host's kernel for one value, on the words at hand. Returns NaN if that consumed nothing. */
+  trial(host: Host, kernel: Trial, a: number, b: number, c: number): number {
+    if (this.#lock !== undefined || host.current !== undefined) return NaN;
+    return this.#room.host === host ? kernel(4 * this.#at, a, b, c) : +this.#visit(host, kernel, a, b, c);
   }
 
-  /** After `enter`, calls a kernel that draws one value. No code of the user's runs in it but by way of `refill`. */
-  draw(kernel: Work<number, number, number, number>, a: number, b: number, c: number): number {
-    return this.#guard(kernel, a, b, c);
+  /** Without a seat, the trial gets a copy of the next few words. So streams that outnumber the seats seldom move. */
+  #visit(host: Host, kernel: Trial, a: number, b: number, c: number): number {
+    const own = this.#cells;
+    const at = this.#at;
+    const count = Math.min(this.#unread(), SAMPLE);
+    if (count === 0) return NaN;
+    const { cells, head, base } = host.seat(Seating.Visitor, this.#wide);
+    this.#copyTo(cells, head, base, count);
+    const value = kernel(4 * head, a, b, c);
+    own[at + Cell.Cursor] += cells[head + Cell.Cursor] - 4 * base;
+    own[at + Cell.HasSpare] = cells[head + Cell.HasSpare];
+    own[at + Cell.Spare] = cells[head + Cell.Spare];
+    return value;
+  }
+
+  /** Takes a seat with a host, for `run`. Returns `false` if the stream or the host is in use. */
+  enter(host: Host): boolean {
+    if (this.#lock !== undefined || host.current !== undefined) return false;
+    if (this.#mark === undefined) this.#setMark();
+    if (this.#room.host !== host)
+      this.#move(host.seat(this.#blockSize() > MIN_BLOCK ? Seating.Own : Seating.Young, this.#wide));
+    return true;
   }
 
   /** After `enter`, lets `work` call the host's kernels, and refuses all other use of the stream meanwhile. */
   run<A, B, C, T>(host: Host, work: Work<A, B, C, T>, a: A, b: B, c: C): T {
+    const { cells, head } = this.#room;
+    const { control } = host;
+    for (let i = 0; i < Cell.Trial; i++) cells[control + i] = cells[head + i];
+    cells[control + Cell.Trial] = 0;
+    this.#at = control;
     this.#lock = MID_CALL;
-    host.busy = true;
+    host.current = this;
     try {
       return this.#guard(work, a, b, c);
     } finally {
-      this.#lock = undefined;
-      host.busy = false;
+      cells[head + Cell.Cursor] = cells[control + Cell.Cursor];
+      cells[head + Cell.End] = cells[control + Cell.End];
+      cells[head + Cell.HasSpare] = cells[control + Cell.HasSpare];
+      cells[head + Cell.Spare] = cells[control + Cell.Spare];
+      this.#at = head;
+      this.#lock = host.current = undefined;
     }
   }
 
   /**
    * Gives the kernels more words, once they have consumed all: the `wanted` in the host's window if those are many, or
-   * else a block in the seat. The source's `fill` may draw from another generator, so the host is busy meanwhile.
+   * else a block in the seat.
    */
   refill(host: Host, wanted: number): void {
-    const { busy } = host;
-    host.busy = true;
-    try {
-      if (wanted < this.#blockSize()) return this.#readAhead();
-      this.#renewMark();
-      if (!this.#fillInPlace(host, host.window, wanted)) {
-        this.#fill(new Uint32Array(host.memory.buffer, 4 * host.window, wanted));
-      }
-      this.#accept(wanted, host.window, wanted);
-    } finally {
-      host.busy = busy;
+    if (wanted < this.#blockSize()) return this.#readAhead();
+    this.#renewMark();
+    if (!this.#fillInPlace(host, host.window, wanted)) {
+      this.#fill(new Uint32Array(host.memory.buffer, 4 * host.window, wanted));
     }
+    this.#accept(wanted, host.window, wanted);
   }
 
   /** Takes into the seat what a call left of the host's window, which the next call may need. */
   keep(): void {
     const { cells, base, size } = this.#room;
-    const first = cells[this.#at + CURSOR] >> 2;
+    const first = cells[this.#at + Cell.Cursor] >> 2;
     const count = this.#unread();
     if (first >= base && first <= base + size) return;
     if (count > size) this.#drop();
     else if (count > 0) cells.copyWithin(base, first, first + count);
-    cells[this.#at + CURSOR] = 4 * base;
-    cells[this.#at + END] = 4 * (count > size ? base : base + count);
+    cells[this.#at + Cell.Cursor] = 4 * base;
+    cells[this.#at + Cell.End] = 4 * (count > size ? base : base + count);
   }
 
   /** Gives up the seat. */
@@ -401,49 +429,24 @@ export class WordStream {
     this.#goHome(this.#unread());
   }
 
-  /** Gives up the host's header, and keeps the seat. */
-  park(): void {
-    const { base, host } = this.#room;
-    this.#moveHeader(base - HEADER);
-    (host as Host).current = undefined;
-  }
-
-  #becomeCurrent(host: Host): void {
-    if (this.#mark === undefined) this.#setMark();
-    if (this.#room.host !== host) this.#move(host.seat(this.#blockSize() > MIN_BLOCK));
-    host.current?.park();
-    host.setWidth(this.#wide);
-    this.#moveHeader(host.control);
-    host.current = this;
-  }
-
-  #moveHeader(to: number): void {
-    const cells = this.#cells;
-    const from = this.#at;
-    cells[to + CURSOR] = cells[from + CURSOR];
-    cells[to + END] = cells[from + END];
-    cells[to + HAS_SPARE] = cells[from + HAS_SPARE];
-    cells[to + SPARE] = cells[from + SPARE];
-    this.#at = to;
-  }
-
   #goHome(words: number): void {
     if (words > this.#home.size || this.#home === NO_ROOM) this.#home = newRoom(words);
     this.#move(this.#home);
   }
 
+  /** Writes a header and the next `count` words elsewhere. */
+  #copyTo(cells: Int32Array, head: number, base: number, count: number): void {
+    copyWords(this.#cells, this.#cells[this.#at + Cell.Cursor] >> 2, count, cells, base);
+    cells[head + Cell.Cursor] = 4 * base;
+    cells[head + Cell.End] = 4 * (base + count);
+    cells[head + Cell.HasSpare] = this.#cells[this.#at + Cell.HasSpare];
+    cells[head + Cell.Spare] = this.#cells[this.#at + Cell.Spare];
+  }
+
   #move(room: Room): void {
-    const { cells, base } = room;
-    const old = this.#room;
-    const count = this.#unread();
-    const at = base - HEADER;
-    copyWords(this.#cells, this.#cells[this.#at + CURSOR] >> 2, count, cells, base);
-    cells[at + CURSOR] = 4 * base;
-    cells[at + END] = 4 * (base + count);
-    cells[at + HAS_SPARE] = this.#cells[this.#at + HAS_SPARE];
-    cells[at + SPARE] = this.#cells[this.#at + SPARE];
-    if (old.host?.current === this) old.host.current = undefined;
-    old.owner = undefined;
+    const { cells, head: at, base } = room;
+    this.#copyTo(cells, at, base, this.#unread());
+    this.#room.owner = undefined;
     room.owner = this;
     this.#room = room;
     this.#cells = cells;
@@ -453,7 +456,7 @@ export class WordStream {
   // The source.
 
   #unread(): number {
-    return (this.#cells[this.#at + END] - this.#cells[this.#at + CURSOR]) >> 2;
+    return (this.#cells[this.#at + Cell.End] - this.#cells[this.#at + Cell.Cursor]) >> 2;
   }
 
   /** The words worth reading ahead: at most an eighth of those used, so that idle generators stay small. */
@@ -498,8 +501,8 @@ export class WordStream {
     this.#adrift = false;
     this.#filled += count;
     this.#made = this.#made + count < 8 * MAX_BLOCK ? this.#made + count : 8 * MAX_BLOCK;
-    this.#cells[this.#at + CURSOR] = 4 * base;
-    this.#cells[this.#at + END] = 4 * (base + unread);
+    this.#cells[this.#at + Cell.Cursor] = 4 * base;
+    this.#cells[this.#at + Cell.End] = 4 * (base + unread);
   }
 
   /** Forgets the read-ahead. */
@@ -508,7 +511,7 @@ export class WordStream {
     if (unread === 0) return;
     this.#filled -= unread;
     this.#adrift = true;
-    this.#cells[this.#at + CURSOR] = this.#cells[this.#at + END];
+    this.#cells[this.#at + Cell.Cursor] = this.#cells[this.#at + Cell.End];
   }
 
   /** Saves the source's state at the position consumed. Nothing is read ahead. */

@@ -9,6 +9,7 @@ import {
   type Method,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
+import { withQuickIntegers } from "../sampling/quick-integers.js";
 
 export interface IntegersMethod {
   /**
@@ -45,4 +46,4 @@ const general = kernelMethod(
   (args) => planIntegers("integers", "integers", args),
 );
 
-export const integers: Method = withPlainIntegers(kernels, general);
+export const integers: Method = withQuickIntegers(withPlainIntegers(kernels, general));

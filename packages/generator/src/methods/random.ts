@@ -18,5 +18,6 @@ export const random: Method = distribution({
   parameters: [],
   float32: true,
   afterSize: ["dtype", "out"],
+  oneUniform: true,
   pace: "fixed",
 });

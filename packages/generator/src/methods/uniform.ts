@@ -37,5 +37,6 @@ export const uniform: Method = distribution({
   float32: true,
   refuse: (low, high) => faultOfRange(low, high, high - low, ""),
   refuseF32: (low, high) => faultOfRange(low, high, fround(fround(high) - fround(low)), " in float32"),
+  oneUniform: true,
   pace: "fixed",
 });

@@ -2,7 +2,7 @@ import { type Distribution, type Method } from "@nprand/core/internal";
 import { distribution } from "../distribution.js";
 
 function declareUniform(name: string): Method {
-  return distribution({ name, kernel: "randomSample", parameters: [] });
+  return distribution({ name, kernel: "randomSample", parameters: [], oneUniform: true });
 }
 
 export interface RandomSampleMethod {

@@ -1,0 +1,32 @@
+/**
+ * A single draw is first tried on the words in its stream's seat. The trial works on a copy of the seat's header and
+ * never calls the host, so no code of the user's runs in it, and one that fails or throws has nothing to undo.
+ *
+ * A kernel `x` may have a plain twin for this, `xOne(seat, ...parameters)`, which opens with `begin` and returns what
+ * `commit` does. Without one, the host calls these two around the kernel itself.
+ */
+import { CONTROL, CURSOR, END, HAS_SPARE, ROTATION, SPARE, TRIAL } from "./words";
+
+export function begin(seat: usize): void {
+  // The last call stored these one by one, and a wider load would have to wait for that.
+  store<u32>(CONTROL, load<u32>(seat, CURSOR), CURSOR);
+  store<u32>(CONTROL, load<u32>(seat, END), END);
+  store<u32>(CONTROL, load<u32>(seat, HAS_SPARE), HAS_SPARE);
+  store<u32>(CONTROL, load<u32>(seat, SPARE), SPARE);
+  store<u64>(CONTROL, load<u64>(seat, ROTATION), ROTATION);
+  store<u64>(CONTROL, load<u64>(seat, ROTATION + 8), ROTATION + 8);
+}
+
+/** Consumes the trial's words, and returns `value`. If they ran out or `value` is NaN, it returns NaN instead. */
+export function commit(seat: usize, value: f64): f64 {
+  if (load<i32>(CONTROL, TRIAL) != 1 || value != value) return NaN;
+  store<u32>(seat, load<u32>(CONTROL, CURSOR), CURSOR);
+  store<u32>(seat, load<u32>(CONTROL, HAS_SPARE), HAS_SPARE);
+  store<u32>(seat, load<u32>(CONTROL, SPARE), SPARE);
+  return value;
+}
+
+/** A count as a double; or NaN if that might round it, which leaves it to the kernel. */
+export function toNumber(count: i64): f64 {
+  return u64(count) >> 53 ? NaN : f64(count);
+}
