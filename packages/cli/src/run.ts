@@ -12,7 +12,7 @@ import { pour } from "./output/pour.js";
 import { atomicSink, deviceSink, finalPath, kindOfOutput, streamSink, type Sink } from "./output/sinks.js";
 import { resumedSource, seededSource } from "./source.js";
 import { readStateFile } from "./state-file.js";
-import { lockState } from "./state-lock.js";
+import { lockForRun, lockForSaving } from "./state-lock.js";
 
 type Destination = ReturnType<typeof kindOfOutput> | "nowhere";
 
@@ -72,7 +72,7 @@ function openFile(host: Host, path: string): Sink {
 async function takeState(host: Host, path: string): Promise<string | undefined> {
   // What cannot be a state is refused before a lock is put beside it.
   readStateFile(path);
-  host.undo.push(await lockState(path, "run", () => say(host, `waiting for another run on ${path}`)));
+  host.undo.push(await lockForRun(path, () => say(host, `waiting for another run on ${path}`)));
   return readStateFile(path);
 }
 
@@ -107,7 +107,7 @@ async function carryOut(host: Host, request: Request): Promise<void> {
 
   await stateSink.write(`${rng.checkpoint()}\n`);
   await stateSink.finish();
-  host.undo.push(await lockState(state, "save"));
+  host.undo.push(await lockForSaving(state));
   if (readStateFile(state) !== saved) {
     throw new Failure(
       `${state} changed during this run, so another may have drawn the same values; no file was replaced`,

@@ -1,31 +1,28 @@
-/** Makes the runs on one state file take turns. */
+/**
+ * Makes the runs on one state file take turns. The `"run"` lock lasts, so a run that is killed, suspended or busy with one
+ * huge draw can lose it. The `"step"` lock is held for too short a time to be lost. It guards the saving of the file, and
+ * the taking of the other lock: two runs could otherwise both take over from a dead one.
+ */
 import { createHash } from "node:crypto";
 import { basename, dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { codeOf, explain } from "./errors.js";
 import { finalPath } from "./output/sinks.js";
 
+type Release = () => void;
+/** Returns nothing if another run has the lock. */
+type TryLock = (purpose: "run" | "step") => Release | undefined;
+
 /** A holder touches its lock every second. One that has not for this long is taken to be dead. */
-const STALE_MS = 3000;
+const STALE_MS = 5000;
 const POLL_MS = 20;
 /** Longer than the lock of a killed run lasts. */
-const PATIENCE_MS = 5000;
+const PATIENCE_MS = 7000;
 
-/**
- * Waits for a lock on the file, and returns what releases it.
- *
- * @param purpose - Each has a lock of its own. A run that is suspended, or busy with one huge draw, can lose the lock for
- * its `"run"`. So it checks and replaces the file under a second lock, which is held for too short a time to be lost.
- * @param onLongWait - Called once if a living run keeps the lock.
- */
-export async function lockState(
-  path: string,
-  purpose: "run" | "save",
-  onLongWait: () => void = () => {},
-): Promise<() => void> {
+async function locksOf(path: string): Promise<TryLock> {
   // It listens for signals from the moment that it loads.
   const { lockSync } = (await import("proper-lockfile")).default;
-  for (let polls = 1; ; polls++) {
+  return (purpose) => {
     try {
       const file = finalPath(path);
       // `FILE.lock` may be the user's own, for `flock`, or too long a name.
@@ -35,17 +32,35 @@ export async function lockState(
       const onCompromised = (): void => void (isHeld = false);
       const options = { lockfilePath, realpath: false, stale: STALE_MS, update: 1000, onCompromised };
       const release = lockSync(lockfilePath, options);
-      return () => {
-        if (isHeld) release();
-        isHeld = false;
-      };
+      return () => void (isHeld && release());
     } catch (error) {
-      // A lock is missing when another run has just taken it for that of a dead one.
-      const isGone =
-        codeOf(error) === "ENOENT" && (error as NodeJS.ErrnoException).syscall?.match(/^(stat|utime)/);
-      if (codeOf(error) !== "ELOCKED" && !isGone) throw explain(`write ${path}`, error);
+      if (codeOf(error) === "ELOCKED") return undefined;
+      throw explain(`write ${path}`, error);
     }
-    if (polls === PATIENCE_MS / POLL_MS) onLongWait();
-    await setTimeout(POLL_MS);
-  }
+  };
+}
+
+async function poll(attempt: () => Release | undefined): Promise<Release> {
+  let release: Release | undefined;
+  while (!(release = attempt())) await setTimeout(POLL_MS);
+  return release;
+}
+
+/** @param onLongWait - Called once if a living run keeps the lock. */
+export async function lockForRun(path: string, onLongWait: () => void): Promise<Release> {
+  const tryLock = await locksOf(path);
+  const patience = globalThis.setTimeout(onLongWait, PATIENCE_MS);
+  return poll(() => {
+    const endStep = tryLock("step");
+    try {
+      return endStep && tryLock("run");
+    } finally {
+      endStep?.();
+    }
+  }).finally(() => clearTimeout(patience));
+}
+
+export async function lockForSaving(path: string): Promise<Release> {
+  const tryLock = await locksOf(path);
+  return poll(() => tryLock("step"));
 }

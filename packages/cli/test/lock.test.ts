@@ -16,6 +16,8 @@ inScratchFolder();
 const valuesOf = (outputs: string[]) => Float64Array.from(outputs, Number).sort();
 const firstValues = (count: number) => defaultRng(1).random(count).sort();
 
+const start = async () => (await promisify(execFile)(process.execPath, [BIN, ...LINE.split(" ")])).stdout;
+
 /** Starts a run that stops in the middle, as nothing reads its output. */
 async function stuckRun() {
   const child = spawn(process.execPath, [BIN, ...`${LINE} --size 1e5`.split(" ")]);
@@ -25,7 +27,6 @@ async function stuckRun() {
 }
 
 test(`${PAIRS} pairs of processes, each started together, repeat and skip no value`, async () => {
-  const start = async () => (await promisify(execFile)(process.execPath, [BIN, ...LINE.split(" ")])).stdout;
   const outputs: string[] = [];
   for (let i = 0; i < PAIRS; i++) outputs.push(...(await Promise.all([start(), start()])));
   expect(valuesOf(outputs)).toEqual(firstValues(2 * PAIRS));
@@ -41,11 +42,11 @@ test("runs take turns under any name of the file, and leave the user's own lock 
   expect(fs.readdirSync(".")).toEqual(["link", "s.json", "s.json.lock"]);
 });
 
-test("a killed run does not block the next", async () => {
+test("a killed run blocks none of the next", async () => {
   const child = await stuckRun();
   child.kill("SIGKILL");
   await once(child, "exit");
-  expect(valuesOf([(await nprand(LINE)).out])).toEqual(firstValues(1));
+  expect(valuesOf(await Promise.all([start(), start(), start()]))).toEqual(firstValues(3));
   expect(fs.readdirSync(".").filter((name) => !name.endsWith(".tmp"))).toEqual(["s.json"]);
 });
 
