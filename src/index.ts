@@ -28,3 +28,20 @@ export {
 } from "@nprand/seedsequence";
 export { revive, type ReviveOptions } from "./revive.js";
 export { defineDistribution, wasmImports } from "./custom.js";
+export type { Rng } from "./rng.js";
+// The names in the methods' signatures, which the declarations of a program that exports a method must be able to say.
+export type {
+  AnyArray,
+  ArgumentList,
+  ArgumentsOf,
+  ComplexNumbers,
+  CopyOf,
+  NumberArray,
+  Numbers,
+  OptionsOf,
+  OutOf,
+  Population,
+  ResultOf,
+  Shuffleable,
+  Size,
+} from "@nprand/generator";

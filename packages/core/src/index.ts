@@ -1,6 +1,8 @@
 export { BitGenerator, defineDistribution, toList, wasmImports } from "./internal.js";
 export type { Copy, Seed } from "@nprand/seedsequence";
 export type { BitGeneratorOptions, BitGeneratorState } from "./bit-generator.js";
-export type { NDArray } from "./arrays.js";
+export type { NDArray, Size } from "./arrays.js";
+export type { AnyArray, CopyOf, Population, Shuffleable } from "./methods/sequence-types.js";
+export type { ComplexNumbers, NumberArray, Numbers, OutOf } from "./methods/types.js";
 export type { DefineDistribution, Distribution, ParameterRule } from "./custom/types.js";
 export type { WasmImports } from "./custom/wasm-imports.js";

@@ -47,6 +47,7 @@ export * from "./arguments/sequence.js";
 export { Kernels } from "./kernel/kernels.js";
 export type { Job, Machine } from "./kernel/machine.js";
 export * from "./methods/bounded-integers.js";
+export type * from "./methods/calls.js";
 export * from "./methods/distribution.js";
 export * from "./methods/method.js";
 export * from "./methods/plain-draw.js";

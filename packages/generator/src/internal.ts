@@ -5,5 +5,5 @@
 export { isGenerator, Generator } from "./generator.js";
 export { kernels } from "./kernels.js";
 export { METHODS, type Methods } from "./methods/index.js";
-export type { OtherMethods } from "./methods/other-methods.js";
+export type { AllForms, ArgumentsOf, Lists, OptionsOf, ResultOf } from "../generated/methods.js";
 export { defaultRng } from "./default-rng.js";

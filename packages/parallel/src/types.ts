@@ -1,17 +1,8 @@
 /** The type of `sample`. TypeScript cannot apply a generic method's type to arguments, so this works from its parts. */
 import type { NDArray } from "@nprand/core";
-import type {
-  Arguments,
-  ArrayOfDType,
-  Bound,
-  Calls,
-  Drawn,
-  DType,
-  Given,
-  OneNumberEach,
-} from "@nprand/core/internal";
+import type { ArrayOfDType, DType, FormOf, KeywordsOf, None } from "@nprand/core/internal";
 import type { Generator } from "@nprand/generator";
-import type { Methods, OtherMethods } from "@nprand/generator/internal";
+import type { AllForms, ArgumentsOf, Lists, Methods, OptionsOf, ResultOf } from "@nprand/generator/internal";
 
 export type MethodName = keyof Methods;
 
@@ -23,23 +14,27 @@ type MaybeShared<T> =
       ? { [D in DType]: T extends ArrayOfDType[D] ? ArrayOfDType<ArrayBufferLike>[D] : never }[DType]
       : T;
 
-type Filled<B, Names> = [Given<B, "out">] extends [null | undefined]
-  ? MaybeShared<Drawn<B, Names>>
-  : Drawn<B, Names>;
+/** The methods that threads may draw: those with one number for each draw, and `bytes`. */
+type OnThreads =
+  { [M in MethodName]: "dtype" | "out" extends keyof OptionsOf<M> ? M : never }[MethodName] | "bytes";
 
-/** The parameters of the method `M`, those that go by position, and its result for the bound call `B`. */
-type Parts<M extends MethodName, B = object> = M extends "bytes"
-  ? Omit<OtherMethods<B>[M], "result"> & { result: Uint8Array }
-  : M extends keyof OtherMethods<B>
-    ? OtherMethods<B>[M]
-    : Methods[M] extends OneNumberEach<infer P, infer Order, infer Names>
-      ? { parameters: P; order: Order; result: Filled<B, Names> }
-      : never;
+/** The `out` among the arguments `A`. */
+type Out<A extends unknown[], M extends MethodName> =
+  FormOf<A> extends 0 | "none"
+    ? A[AllForms[M]["out"]]
+    : KeywordsOf<A>["out"] | Extract<A[AllForms[M]["out"]], ArrayBufferView | { data: unknown }>;
 
+type Sampled<A extends unknown[], M extends MethodName> = M extends OnThreads
+  ? [Out<A, M>] extends [None]
+    ? MaybeShared<ResultOf<A, M>>
+    : ResultOf<A, M>
+  : ResultOf<A, M>;
+
+/** The type of a pool's `sample`. */
 export interface Sample {
-  <M extends MethodName, const A extends Calls<Parts<M>["parameters"], Parts<M>["order"]>>(
+  <M extends MethodName, const A extends unknown[]>(
     rng: Generator,
     method: M,
-    ...args: Arguments<A, Parts<M>["parameters"], Parts<M>["order"]> & unknown[]
-  ): Promise<Parts<M, Bound<A, Parts<M>["order"]>>["result"]>;
+    ...args: ArgumentsOf<A, M, Lists[M]>
+  ): Promise<Sampled<A, M>>;
 }

@@ -1,10 +1,13 @@
 /** The types of `choice`, `permutation` and `permuted`, which return the kind of array that they were given. */
-import type { NDArray, TypedArray } from "../arrays.js";
-import type { NDArrayLike } from "./types.js";
+import type { TypedArray } from "../arrays.js";
+import type { NDArrayLike, None, Rank, Shaped } from "./types.js";
 
 type Flat = readonly unknown[] | TypedArray;
+/** A plain array of anything, a typed array, or an `NDArray` that holds either. */
 export type AnyArray = Flat | NDArrayLike<Flat>;
-/** An integer n stands for the numbers from 0 to n - 1. */
+/** An array that can be written to. */
+export type Shuffleable = unknown[] | TypedArray | NDArrayLike<unknown[] | TypedArray>;
+/** Items to draw from. An integer n stands for the numbers from 0 to n - 1. */
 export type Population = number | bigint | AnyArray;
 
 type NewTypedArray<X, Each = TypedArray> = Each extends TypedArray
@@ -26,4 +29,25 @@ export type DataOf<X> = X extends number | bigint
 
 export type ItemOf<X> = DataOf<X> extends ArrayLike<infer Item> ? Item : never;
 
-export type CopyOf<X> = X extends NDArrayLike<Flat> ? NDArray<DataOf<X>> : DataOf<X>;
+/** A new array of the kind of `X`. */
+export type CopyOf<X> = X extends NDArrayLike<Flat> ? Shaped<DataOf<X>> : DataOf<X>;
+
+/** What the size `S` takes from the items of `X`, in one dimension. */
+export type Chosen<X, S> = S extends number | bigint
+  ? DataOf<X>
+  : S extends None
+    ? ItemOf<X>
+    : Shaped<DataOf<X>>;
+
+/** A slice of an `NDArray` has one dimension fewer. */
+type Slice<X, Shape> = Shape extends readonly [unknown, unknown]
+  ? DataOf<X>
+  : Shape extends readonly [unknown, unknown, ...unknown[]]
+    ? Shaped<DataOf<X>>
+    : DataOf<X> | Shaped<DataOf<X>>;
+
+/** The same where the items may be the slices along an axis. They are stacked in the shape of `size`. */
+export type ChosenSlices<X, S> = X extends { shape: infer Shape }
+  ? | (1 extends Rank<X> ? Chosen<X, S> : never)
+    | (2 extends Rank<X> ? (S extends None ? Slice<X, Shape> : Shaped<DataOf<X>>) : never)
+  : Chosen<X, S>;

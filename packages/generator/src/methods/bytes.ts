@@ -5,13 +5,24 @@ export interface BytesMethod {
   /**
    * Draws `length` random bytes. They are reproducible, and so not for keys or tokens.
    *
+   * - `length`: the number of bytes, an integer >= 0.
+   *
+   * @returns A `Uint8Array` of that length.
    * @throws `RangeError` if `length` is negative.
    * @example
    * ```ts
    * rng.bytes(4); // => [136, 38, 217, 22]
    * ```
    */
-  bytes(length: number | bigint | { length: number | bigint }): Uint8Array<ArrayBuffer>;
+  bytes(
+    length:
+      | number
+      | bigint
+      | {
+          /** The number of bytes. */
+          length: number | bigint;
+        },
+  ): Uint8Array<ArrayBuffer>;
 }
 
 export const bytes: Method = method(

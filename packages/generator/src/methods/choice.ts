@@ -1,4 +1,3 @@
-import type { NDArray } from "@nprand/core";
 import {
   allocateLike,
   checkAxis,
@@ -16,71 +15,13 @@ import {
   show,
   take,
   withPlainChoice,
-  type Arguments,
-  type Bound,
-  type Calls,
-  type DataOf,
-  type Given,
-  type ItemOf,
   type Machine,
   type Method,
-  type NumberArray,
-  type Population,
-  type Rank,
-  type Shaped,
-  type Size,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
 import { drawDistinctIndices, drawIndices, drawItems } from "../sampling/unweighted.js";
 import { drawDistinctWeightedIndices, drawWeightedIndices } from "../sampling/weighted.js";
 import { integers } from "./integers.js";
-
-export interface Parameters {
-  a: Population;
-  size?: Size;
-  replace?: boolean;
-  p?: NumberArray;
-  axis?: number;
-  shuffle?: boolean;
-}
-
-export type Order = ["a", "size", "replace", "p", "axis", "shuffle"];
-
-/** A slice of an `NDArray` has one dimension fewer. */
-type Slice<X, Shape> = Shape extends readonly [unknown, unknown]
-  ? DataOf<X>
-  : Shape extends readonly [unknown, unknown, ...unknown[]]
-    ? NDArray<DataOf<X>>
-    : DataOf<X> | NDArray<DataOf<X>>;
-
-/** Items of one dimension follow `size` as numbers do. Slices are stacked in the shape of `size`. */
-export type Chosen<X, S> = X extends { shape: infer Shape }
-  ? | (1 extends Rank<X> ? Shaped<S, 0, ItemOf<X>, DataOf<X>> : never)
-    | (2 extends Rank<X> ? (S extends null | undefined ? Slice<X, Shape> : NDArray<DataOf<X>>) : never)
-  : Shaped<S, 0, ItemOf<X>, DataOf<X>>;
-
-export interface ChoiceMethod {
-  /**
-   * Draws items of `a`.
-   *
-   * - `a`: an array, a typed array or an `NDArray`; or an integer n, for the numbers from 0 to n - 1.
-   * - `size`: without it, one item.
-   * - `replace = true`: whether an item may be drawn again.
-   * - `p`: the probability of each item; they sum to 1. Without it all are equal.
-   * - `axis = 0`: the axis of an `NDArray` whose slices are the items.
-   * - `shuffle = true`: `false` leaves a sample without replacement in an order that is not random, and is quicker.
-   *
-   * @throws `RangeError` if there are too few items for `size`, or `p` is not a distribution over them.
-   * @example
-   * ```ts
-   * rng.choice(["a", "b", "c"], { p: [0.5, 0.3, 0.2] }); // => "b"
-   * rng.choice(100, 3, false); // => [43, 64, 99]
-   * ```
-   */
-  choice<const A extends Calls<Parameters, Order>>(
-    ...args: Arguments<A, Parameters, Order> & unknown[]
-  ): Chosen<Given<Bound<A, Order>, "a">, Given<Bound<A, Order>, "size">>;
-}
 
 interface Sample {
   population: number;
@@ -152,4 +93,20 @@ const general = method(
   },
 );
 
+/**
+ * Draws items of `a`.
+ *
+ * - `a`: an array, a typed array or an `NDArray`; or an integer n, for the numbers from 0 to n - 1.
+ * - `replace`: whether an item may be drawn again.
+ * - `p`: the probability of each item; they sum to 1. Without it all are equal.
+ * - `axis`: the axis of an `NDArray` whose slices are the items.
+ * - `shuffle`: `false` leaves a sample without replacement in an order that is not random, and is quicker.
+ *
+ * @throws `RangeError` if there are too few items for `size`, or `p` is not a distribution over them.
+ * @example
+ * ```ts
+ * rng.choice(["a", "b", "c"], { p: [0.5, 0.3, 0.2] }); // => "b"
+ * rng.choice(100, 3, false); // => [43, 64, 99]
+ * ```
+ */
 export const choice: Method = withPlainChoice(general, integers);

@@ -9,62 +9,12 @@ import {
   resultToOverwrite,
   rule,
   scanBroadcast,
-  type Arguments,
-  type Bound,
-  type Calls,
-  type Given,
   type Job,
-  type MaxRank,
   type Method,
-  type Numbers,
   type Operand,
-  type Rank,
   type Rule,
-  type Shaped,
-  type Size,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
-
-type Complex = Numbers | { real: Numbers; imag: Numbers };
-
-export interface Parameters {
-  loc?: Complex;
-  gamma?: Complex;
-  relation?: Complex;
-  size?: Size;
-}
-
-export type Order = ["loc", "gamma", "relation", "size"];
-
-type RankOf<T> = T extends { real: infer Real; imag: infer Imag } ? MaxRank<Rank<Real>, Rank<Imag>> : Rank<T>;
-
-export type Part<B> = Shaped<
-  Given<B, "size">,
-  MaxRank<RankOf<Given<B, "loc">>, MaxRank<RankOf<Given<B, "gamma">>, RankOf<Given<B, "relation">>>>,
-  number,
-  Float64Array<ArrayBuffer>
->;
-
-export interface ComplexNormalMethod {
-  /**
-   * Draws from the complex normal distribution, which NumPy lacks. The two parts are jointly normal, with the variances
-   * (Γ ± Re C)/2 and the covariance (Im C)/2; for C = 0 the density is exp(-|z - μ|²/Γ) / πΓ. A draw takes two standard
-   * normals. A complex number is `{ real, imag }`, and in a result with `size` each part is an array.
-   *
-   * - `loc = 0`: the mean μ.
-   * - `gamma = 1`: the variance Γ = E|z - μ|², real and >= 0.
-   * - `relation = 0`: the pseudo-variance C = E(z - μ)², of modulus at most `gamma`.
-   *
-   * @throws `RangeError` if `gamma` or `relation` breaks its rule or is not finite.
-   * @example
-   * ```ts
-   * rng.complexNormal({ real: 0, imag: 10 }, 2); // => { real: 0.30471707975443135, imag: 8.960015893759504 }
-   * ```
-   */
-  complexNormal<const A extends Calls<Parameters, Order>>(
-    ...args: Arguments<A, Parameters, Order> & unknown[]
-  ): { real: Part<Bound<A, Order>>; imag: Part<Bound<A, Order>> };
-}
 
 const NAME = "complexNormal";
 const VARIANCE = rule(">= 0 and finite", 0, Number.MAX_VALUE);
@@ -114,6 +64,21 @@ function correlate(columns: Float64Array[], count: number, real: Float64Array, i
   }
 }
 
+/**
+ * Draws from the complex normal distribution, which NumPy lacks. The two parts are jointly normal, with the variances
+ * (Γ ± Re C)/2 and the covariance (Im C)/2; for C = 0 the density is exp(-|z - μ|²/Γ) / πΓ. A draw takes two standard
+ * normals. A complex number is `{ real, imag }`, and in a result with `size` each part is an array.
+ *
+ * - `loc`: the mean μ.
+ * - `gamma`: the variance Γ = E|z - μ|², real and >= 0.
+ * - `relation`: the pseudo-variance C = E(z - μ)², of modulus at most `gamma`.
+ *
+ * @throws `RangeError` if `gamma` or `relation` breaks its rule or is not finite.
+ * @example
+ * ```ts
+ * rng.complexNormal({ real: 0, imag: 10 }, 2); // => { real: 0.30471707975443135, imag: 8.960015893759504 }
+ * ```
+ */
 export const complexNormal: Method = method(
   {
     name: NAME,

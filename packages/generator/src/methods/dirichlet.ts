@@ -9,41 +9,11 @@ import {
   rule,
   warnOfBreakdown,
   withPlainRow,
-  type Arguments,
-  type Bound,
-  type Calls,
-  type DrawnRows,
   type Machine,
   type Method,
-  type NumberArray,
   type Operand,
-  type Size,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
-
-export interface Parameters {
-  alpha: NumberArray;
-  size?: Size;
-}
-
-export type Order = ["alpha", "size"];
-
-export interface DirichletMethod {
-  /**
-   * Draws vectors that sum to 1, with a density in proportion to Π xᵢ^(αᵢ-1). They lie along the result's last axis.
-   *
-   * - `alpha`: the concentrations, one for each component, >= 0. It warns if all are 0.
-   *
-   * @throws `RangeError` if `alpha` has a negative value, or not one dimension.
-   * @example
-   * ```ts
-   * rng.dirichlet([2, 5]); // => [0.2439546437644309, 0.7560453562355689]
-   * ```
-   */
-  dirichlet<const A extends Calls<Parameters, Order>>(
-    ...args: Arguments<A, Parameters, Order> & unknown[]
-  ): DrawnRows<Bound<A, Order>>;
-}
 
 const CONCENTRATION = rule(">= 0", 0, Infinity, { allowsNaN: true });
 
@@ -125,6 +95,17 @@ const general = method(
   },
 );
 
+/**
+ * Draws vectors that sum to 1, with a density in proportion to Π xᵢ^(αᵢ-1). They lie along the result's last axis.
+ *
+ * - `alpha`: the concentrations, one for each component, >= 0. It warns if all are 0.
+ *
+ * @throws `RangeError` if `alpha` has a negative value, or not one dimension.
+ * @example
+ * ```ts
+ * rng.dirichlet([2, 5]); // => [0.2439546437644309, 0.7560453562355689]
+ * ```
+ */
 export const dirichlet: Method = withPlainRow(
   kernels,
   general,

@@ -1,22 +1,18 @@
-import { NON_NEGATIVE, REAL, type Distribution, type Method } from "@nprand/core/internal";
+import { NON_NEGATIVE, REAL, type Method } from "@nprand/core/internal";
 import { distribution } from "../kernels.js";
 
-export interface GumbelMethod {
-  /**
-   * Draws from the Gumbel distribution of maxima, of density exp(-z - exp(-z)) / β with z = (x - μ)/β.
-   *
-   * - `loc = 0`: the location μ.
-   * - `scale = 1`: the scale β, >= 0.
-   *
-   * @throws `RangeError` if `scale` is negative.
-   * @example
-   * ```ts
-   * rng.gumbel(0, 2); // => -0.7935560666001952
-   * ```
-   */
-  gumbel: Distribution<["loc?", "scale?"]>;
-}
-
+/**
+ * Draws from the Gumbel distribution of maxima, of density exp(-z - exp(-z)) / β with z = (x - μ)/β.
+ *
+ * - `loc`: the location μ.
+ * - `scale`: the scale β, >= 0.
+ *
+ * @throws `RangeError` if `scale` is negative.
+ * @example
+ * ```ts
+ * rng.gumbel(0, 2); // => -0.7935560666001952
+ * ```
+ */
 export const gumbel: Method = distribution({
   name: "gumbel",
   parameters: [

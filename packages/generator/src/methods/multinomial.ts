@@ -13,56 +13,12 @@ import {
   resultData,
   warnOfBreakdown,
   withPlainRow,
-  type Arguments,
-  type Bound,
-  type Calls,
-  type DrawnRows,
-  type Given,
   type Job,
-  type MaxRank,
   type Method,
-  type NumberArray,
-  type Numbers,
   type Operand,
-  type Rank,
-  type Size,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
 import { doubtOfTrials } from "./binomial.js";
-
-export interface Parameters {
-  n: Numbers;
-  pvals: NumberArray;
-  size?: Size;
-  dtype?: "int64";
-}
-
-export type Order = ["n", "pvals", "size"];
-
-/** One draw is flat only for one `n` and one row of `pvals`. */
-export type Counts<B> = DrawnRows<
-  B,
-  MaxRank<Rank<Given<B, "n">>, Rank<Given<B, "pvals">> extends infer R ? (R extends 2 ? 1 : 0) : never>
->;
-
-export interface MultinomialMethod {
-  /**
-   * Draws how often each outcome occurs in `n` trials, with the mass n!·Π pᵢ^kᵢ / kᵢ!. The counts lie along the result's
-   * last axis. It warns where `binomial` does.
-   *
-   * - `n`: the number of trials, an integer >= 0. An array broadcasts against the rows of `pvals`.
-   * - `pvals`: along its last axis, the probabilities of the outcomes. The last takes whatever the others leave of 1.
-   *
-   * @throws `RangeError` if `n` is negative, a probability is out of [0, 1], or all but the last sum to more than 1.
-   * @example
-   * ```ts
-   * rng.multinomial(20, [0.2, 0.3, 0.5]); // => [5, 5, 10]
-   * ```
-   */
-  multinomial<const A extends Calls<Parameters, Order>>(
-    ...args: Arguments<A, Parameters, Order> & unknown[]
-  ): Counts<Bound<A, Order>>;
-}
 
 /** The probability of each outcome, given that no earlier one of its row occurred. */
 function conditional(pvals: Operand, width: number): Operand {
@@ -109,6 +65,19 @@ const general = method(
   },
 );
 
+/**
+ * Draws how often each outcome occurs in `n` trials, with the mass n!·Π pᵢ^kᵢ / kᵢ!. The counts lie along the result's
+ * last axis. It warns where `binomial` does.
+ *
+ * - `n`: the number of trials, an integer >= 0. An array broadcasts against the rows of `pvals`.
+ * - `pvals`: along its last axis, the probabilities of the outcomes. The last takes whatever the others leave of 1.
+ *
+ * @throws `RangeError` if `n` is negative, a probability is out of [0, 1], or all but the last sum to more than 1.
+ * @example
+ * ```ts
+ * rng.multinomial(20, [0.2, 0.3, 0.5]); // => [5, 5, 10]
+ * ```
+ */
 export const multinomial: Method = withPlainRow(
   kernels,
   general,

@@ -8,52 +8,30 @@ import {
   present,
   resultData,
   scalarOperand,
-  type Arguments,
-  type Bound,
-  type Calls,
-  type DrawnRows,
   type Job,
   type Method,
-  type NumberArray,
-  type Size,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
 import { drawFromUrn, MAX_ITEMS } from "../sampling/urn.js";
 
-export interface Parameters {
-  colors: NumberArray;
-  nsample: number | bigint;
-  size?: Size;
-  method?: "marginals" | "count";
-  dtype?: "int64";
-}
-
-export type Order = ["colors", "nsample", "size", "method"];
-
-export interface MultivariateHypergeometricMethod {
-  /**
-   * Draws how many items of each colour are in a sample without replacement, with the mass Π C(cᵢ, kᵢ) / C(Σ cᵢ, n).
-   * The counts lie along the result's last axis.
-   *
-   * - `colors`: the number of items of each colour.
-   * - `nsample`: the number n of items drawn, from 0 to the sum of `colors`.
-   * - `method = "marginals"`, after `size`: one hypergeometric for each colour, for fewer than 10^9 items. `"count"`
-   *   draws item by item, for at most 2^32, and is quicker for a small sample of many colours.
-   *
-   * @throws `RangeError` if a count is negative or beyond these limits.
-   * @example
-   * ```ts
-   * rng.multivariateHypergeometric([16, 8, 4], 6); // => [6, 0, 0]
-   * ```
-   */
-  multivariateHypergeometric<const A extends Calls<Parameters, Order>>(
-    ...args: Arguments<A, Parameters, Order> & unknown[]
-  ): DrawnRows<Bound<A, Order>>;
-}
-
 const NAME = "multivariateHypergeometric";
 const ALGORITHMS = ["marginals", "count"] as const;
 
+/**
+ * Draws how many items of each colour are in a sample without replacement, with the mass Π C(cᵢ, kᵢ) / C(Σ cᵢ, n).
+ * The counts lie along the result's last axis.
+ *
+ * - `colors`: the number of items of each colour.
+ * - `nsample`: the number n of items drawn, from 0 to the sum of `colors`.
+ * - `method`: `"marginals"` draws one hypergeometric for each colour, for fewer than 10^9 items. `"count"`
+ *   draws item by item, for at most 2^32, and is quicker for a small sample of many colours.
+ *
+ * @throws `RangeError` if a count is negative or beyond these limits.
+ * @example
+ * ```ts
+ * rng.multivariateHypergeometric([16, 8, 4], 6); // => [6, 0, 0]
+ * ```
+ */
 export const multivariateHypergeometric: Method = method(
   {
     name: NAME,

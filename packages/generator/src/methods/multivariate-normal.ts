@@ -11,52 +11,12 @@ import {
   show,
   showShape,
   warn,
-  type Arguments,
-  type Bound,
-  type Calls,
-  type DrawnRows,
   type Job,
   type Method,
-  type NumberArray,
-  type Size,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
-import { factorise, type Factorisation } from "../linalg/factor.js";
+import { factorise } from "../linalg/factor.js";
 import { transformRows } from "../linalg/transform.js";
-
-export interface Parameters {
-  mean: NumberArray;
-  cov: NumberArray;
-  size?: Size;
-  checkValid?: "warn" | "raise" | "ignore";
-  tol?: number;
-  method?: Factorisation;
-}
-
-export type Order = ["mean", "cov", "size", "checkValid", "tol"];
-
-export interface MultivariateNormalMethod {
-  /**
-   * Draws vectors with the density exp(-(x - μ)ᵀ·Σ⁻¹·(x - μ) / 2) / √det(2πΣ). They lie along the result's last axis.
-   * The values are NumPy's within rounding, where NumPy's do not depend on the machine: see `docs/reproducibility.md`.
-   *
-   * - `mean`: the vector μ.
-   * - `cov`: the matrix Σ, symmetric and positive-semidefinite.
-   * - `checkValid = "warn"`, after `size`: what to do if it is not; or `"raise"`, or `"ignore"`.
-   * - `tol = 1e-8`: the tolerance of that test.
-   * - `method = "svd"`, a keyword: how Σ is factorised; or `"eigh"`, or the quickest, `"cholesky"`, which needs it
-   *   positive-definite. Each gives other values from the same distribution.
-   *
-   * @throws `RangeError` if the shapes disagree, or `cov` is not finite or is refused as above.
-   * @example
-   * ```ts
-   * rng.multivariateNormal([0, 10], [[4, 0], [0, 1]]); // => [0.6094341595088627, 8.960015893759504]
-   * ```
-   */
-  multivariateNormal<const A extends Calls<Parameters, Order>>(
-    ...args: Arguments<A, Parameters, Order> & unknown[]
-  ): DrawnRows<Bound<A, Order>>;
-}
 
 const NAME = "multivariateNormal";
 const POLICIES = ["warn", "raise", "ignore"] as const;
@@ -84,6 +44,23 @@ function checkedFactor(args: Record<string, unknown>, n: number): Float64Array {
   return found.factor;
 }
 
+/**
+ * Draws vectors with the density exp(-(x - μ)ᵀ·Σ⁻¹·(x - μ) / 2) / √det(2πΣ). They lie along the result's last axis.
+ * The values are NumPy's within rounding, where NumPy's do not depend on the machine: see `docs/reproducibility.md`.
+ *
+ * - `mean`: the vector μ.
+ * - `cov`: the matrix Σ, symmetric and positive-semidefinite.
+ * - `checkValid`: what to do if `cov` is not positive-semidefinite: `"warn"`, `"raise"` or `"ignore"`.
+ * - `tol`: the tolerance of the test of `cov`.
+ * - `method`: how Σ is factorised: `"svd"`, `"eigh"`, or the quickest, `"cholesky"`, which needs it
+ *   positive-definite. Each gives other values from the same distribution.
+ *
+ * @throws `RangeError` if the shapes disagree, or `cov` is not finite or is refused as above.
+ * @example
+ * ```ts
+ * rng.multivariateNormal([0, 10], [[4, 0], [0, 1]]); // => [0.6094341595088627, 8.960015893759504]
+ * ```
+ */
 export const multivariateNormal: Method = method(
   {
     name: NAME,

@@ -21,14 +21,30 @@ export interface PermutationMethod {
    * - `x`: an array, a typed array or an `NDArray`; or an integer n, for the numbers from 0 to n - 1.
    * - `axis = 0`: the axis of an `NDArray` whose slices move.
    *
+   * @returns A new array of the kind and shape of `x`; for an integer, a `Float64Array`.
    * @throws `RangeError` if `x` is negative or lacks the axis.
    * @example
    * ```ts
    * rng.permutation(5); // => [4, 2, 3, 1, 0]
    * ```
    */
-  permutation<X extends Population>(x: X, axis?: number | null | { axis?: number | null }): CopyOf<X>;
-  permutation<X extends Population>(keywords: { x: X; axis?: number | null }): CopyOf<X>;
+  permutation<X extends Population>(
+    x:
+      | X
+      | {
+          /** The items; or an integer n, for the numbers from 0 to n - 1. */
+          x: X;
+          /** The axis of an `NDArray` whose slices move. By default 0. */
+          axis?: number | null;
+        },
+    axis?:
+      | number
+      | null
+      | {
+          /** The axis of an `NDArray` whose slices move. By default 0. */
+          axis?: number | null;
+        },
+  ): CopyOf<X>;
 }
 
 const general = method(

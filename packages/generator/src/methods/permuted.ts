@@ -24,19 +24,38 @@ export interface PermutedMethod {
    * move whole slices.
    *
    * - `x`: a flat array, a typed array or an `NDArray`.
-   * - `axis`, a keyword: without it all the values are shuffled as one line.
-   * - `out`, a keyword: an array of the same kind and shape, perhaps `x` itself, which is filled and returned.
+   * - `axis`: the axis along which the lines run. Without it all the values are shuffled as one line.
+   * - `out`: an array of the same kind and shape, perhaps `x` itself, which is filled and returned.
    *
+   * @returns A new array of the kind and shape of `x`, or else `out`.
    * @throws `TypeError` if `x` is a nested array or `out` of another kind, and `RangeError` for a wrong axis or shape.
    * @example
    * ```ts
    * rng.permuted({ data: [1, 2, 3, 4, 5, 6], shape: [2, 3] }, { axis: 1 }).data; // => [3, 2, 1, 4, 6, 5]
    * ```
    */
-  permuted<X extends AnyArray>(x: X, keywords?: { axis?: number | null; out?: null }): CopyOf<X>;
-  permuted<Out extends AnyArray>(x: AnyArray, keywords: { axis?: number | null; out: Out }): Out;
-  permuted<X extends AnyArray>(keywords: { x: X; axis?: number | null; out?: null }): CopyOf<X>;
-  permuted<Out extends AnyArray>(keywords: { x: AnyArray; axis?: number | null; out: Out }): Out;
+  permuted<X extends AnyArray>(
+    x:
+      | X
+      | {
+          /** The array whose lines are shuffled. */
+          x: X;
+          /** The axis along which the lines run. Without it all the values are one line. */
+          axis?: number | null;
+          /** An array of the same kind and shape, which is filled and returned. */
+          out?: null;
+        },
+    options?: {
+      /** The axis along which the lines run. Without it all the values are one line. */
+      axis?: number | null;
+      /** An array of the same kind and shape, which is filled and returned. */
+      out?: null;
+    },
+  ): CopyOf<X>;
+  /** Shuffles each line of `x` on its own into `out`, and returns that. */
+  permuted<Out extends AnyArray>(x: AnyArray, options: { axis?: number | null; out: Out }): Out;
+  /** Shuffles each line of `x` on its own into `out`, and returns that. */
+  permuted<Out extends AnyArray>(options: { x: AnyArray; axis?: number | null; out: Out }): Out;
 }
 
 function checkOut(given: unknown, x: Sequence): Items {

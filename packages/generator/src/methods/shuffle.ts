@@ -8,12 +8,9 @@ import {
   withShortcut,
   wordsOf,
   type Method,
-  type NDArrayLike,
-  type TypedArray,
+  type Shuffleable,
 } from "@nprand/core/internal";
 import { shuffleSlices } from "../sampling/shuffling.js";
-
-export type Shuffleable = unknown[] | TypedArray | NDArrayLike<unknown[] | TypedArray>;
 
 export interface ShuffleMethod {
   /**
@@ -22,6 +19,7 @@ export interface ShuffleMethod {
    * - `x`: an array, whose items move whole whatever they are; a typed array; or an `NDArray`.
    * - `axis = 0`: the axis of an `NDArray` whose slices move.
    *
+   * @returns Nothing. `permutation` returns a shuffled copy.
    * @throws `TypeError` if `x` is no array or is frozen, and `RangeError` if it lacks the axis.
    * @example
    * ```ts
@@ -30,8 +28,23 @@ export interface ShuffleMethod {
    * cards; // => ["J", "Q", "K", "A"]
    * ```
    */
-  shuffle(x: Shuffleable, axis?: number | null | { axis?: number | null }): void;
-  shuffle(keywords: { x: Shuffleable; axis?: number | null }): void;
+  shuffle(
+    x:
+      | Shuffleable
+      | {
+          /** The array to shuffle in place. */
+          x: Shuffleable;
+          /** The axis of an `NDArray` whose slices move. By default 0. */
+          axis?: number | null;
+        },
+    axis?:
+      | number
+      | null
+      | {
+          /** The axis of an `NDArray` whose slices move. By default 0. */
+          axis?: number | null;
+        },
+  ): void;
 }
 
 const general = method(

@@ -1,22 +1,17 @@
-import { NON_NEGATIVE, type Distribution, type FloatDType, type Method } from "@nprand/core/internal";
+import { NON_NEGATIVE, type Method } from "@nprand/core/internal";
 import { distribution } from "../kernels.js";
 
-export interface StandardGammaMethod {
-  /**
-   * Draws from the gamma distribution with scale 1, of density x^(k-1)·exp(-x) / Γ(k) for x > 0. After `size`
-   * it takes `dtype` and `out`.
-   *
-   * - `shape`: the shape k, >= 0.
-   *
-   * @throws `RangeError` if `shape` is negative.
-   * @example
-   * ```ts
-   * rng.standardGamma(3); // => 3.1958601222100373
-   * ```
-   */
-  standardGamma: Distribution<["shape"], FloatDType, ["dtype", "out"]>;
-}
-
+/**
+ * Draws from the gamma distribution with scale 1, of density x^(k-1)·exp(-x) / Γ(k) for x > 0.
+ *
+ * - `shape`: the shape k, >= 0.
+ *
+ * @throws `RangeError` if `shape` is negative.
+ * @example
+ * ```ts
+ * rng.standardGamma(3); // => 3.1958601222100373
+ * ```
+ */
 export const standardGamma: Method = distribution({
   name: "standardGamma",
   parameters: [["shape", NON_NEGATIVE]],

@@ -1,25 +1,21 @@
-import { REAL, type Distribution, type Method } from "@nprand/core/internal";
+import { REAL, type Method } from "@nprand/core/internal";
 import { distribution } from "../kernels.js";
 
-export interface TriangularMethod {
-  /**
-   * Draws from the triangular distribution, whose density rises in a line from 0 at `left` to 2 / (right -
-   * left) at `mode`, and falls to 0 at `right`. It warns where the square of the width overflows or
-   * underflows.
-   *
-   * - `left`: the lower bound.
-   * - `mode`: the peak, from `left` to `right`.
-   * - `right`: the upper bound, > `left`.
-   *
-   * @throws `RangeError` if the three are out of order, or `left` equals `right`.
-   * @example
-   * ```ts
-   * rng.triangular(-3, 0, 8); // => 3.5399699858548903
-   * ```
-   */
-  triangular: Distribution<["left", "mode", "right"]>;
-}
-
+/**
+ * Draws from the triangular distribution, whose density rises in a line from 0 at `left` to 2 / (right -
+ * left) at `mode`, and falls to 0 at `right`. It warns where the square of the width overflows or
+ * underflows.
+ *
+ * - `left`: the lower bound.
+ * - `mode`: the peak, from `left` to `right`.
+ * - `right`: the upper bound, > `left`.
+ *
+ * @throws `RangeError` if the three are out of order, or `left` equals `right`.
+ * @example
+ * ```ts
+ * rng.triangular(-3, 0, 8); // => 3.5399699858548903
+ * ```
+ */
 export const triangular: Method = distribution({
   name: "triangular",
   parameters: [

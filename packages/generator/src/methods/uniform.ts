@@ -1,23 +1,5 @@
-import { REAL, show, type Distribution, type FloatDType, type Method } from "@nprand/core/internal";
+import { REAL, show, type Method } from "@nprand/core/internal";
 import { distribution } from "../kernels.js";
-
-export interface UniformMethod {
-  /**
-   * Draws uniformly from [low, high), with density 1 / (high - low). Rounding may give `high` itself. With
-   * `dtype: "float32"`, which NumPy lacks here, it is `low + (high - low) * u` in float32, for a float32
-   * uniform `u`.
-   *
-   * - `low = 0`: the lower bound.
-   * - `high = 1`: the upper bound, >= `low`.
-   *
-   * @throws `RangeError` if `high - low` is negative or not finite.
-   * @example
-   * ```ts
-   * rng.uniform(-1, 1); // => 0.5479120971119267
-   * ```
-   */
-  uniform: Distribution<["low?", "high?"], FloatDType>;
-}
 
 const { fround } = Math;
 
@@ -28,6 +10,20 @@ function faultOfRange(low: number, high: number, range: number, where: string): 
   return `${broken}, got low ${show(low)} and high ${show(high)}`;
 }
 
+/**
+ * Draws uniformly from [low, high), with density 1 / (high - low). Rounding may give `high` itself. With
+ * `dtype: "float32"`, which NumPy lacks here, it is `low + (high - low) * u` in float32, for a float32
+ * uniform `u`.
+ *
+ * - `low`: the lower bound.
+ * - `high`: the upper bound, >= `low`.
+ *
+ * @throws `RangeError` if `high - low` is negative or not finite.
+ * @example
+ * ```ts
+ * rng.uniform(-1, 1); // => 0.5479120971119267
+ * ```
+ */
 export const uniform: Method = distribution({
   name: "uniform",
   parameters: [

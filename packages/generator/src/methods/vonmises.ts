@@ -1,24 +1,20 @@
-import { NON_NEGATIVE, REAL, type Distribution, type Method } from "@nprand/core/internal";
+import { NON_NEGATIVE, REAL, type Method } from "@nprand/core/internal";
 import { distribution } from "../kernels.js";
 
-export interface VonmisesMethod {
-  /**
-   * Draws an angle in [-π, π] from the von Mises distribution, of density exp(κ·cos(x - μ)) / (2π·I₀(κ)). The
-   * values are within 1e-10 of NumPy's. It warns where κ > 1e6 and μ is so far out that the angle is not
-   * wrapped into range.
-   *
-   * - `mu`: the mode μ.
-   * - `kappa`: the concentration κ, >= 0.
-   *
-   * @throws `RangeError` if `kappa` is negative.
-   * @example
-   * ```ts
-   * rng.vonmises(0, 4).toFixed(9); // => "-0.101715220"
-   * ```
-   */
-  vonmises: Distribution<["mu", "kappa"]>;
-}
-
+/**
+ * Draws an angle in [-π, π] from the von Mises distribution, of density exp(κ·cos(x - μ)) / (2π·I₀(κ)). The
+ * values are within 1e-10 of NumPy's. It warns where κ > 1e6 and μ is so far out that the angle is not
+ * wrapped into range.
+ *
+ * - `mu`: the mode μ.
+ * - `kappa`: the concentration κ, >= 0.
+ *
+ * @throws `RangeError` if `kappa` is negative.
+ * @example
+ * ```ts
+ * rng.vonmises(0, 4).toFixed(9); // => "-0.101715220"
+ * ```
+ */
 export const vonmises: Method = distribution({
   name: "vonmises",
   parameters: [

@@ -1,23 +1,19 @@
-import { POSITIVE, type Distribution, type Method } from "@nprand/core/internal";
+import { POSITIVE, type Method } from "@nprand/core/internal";
 import { distribution } from "../kernels.js";
 
-export interface WaldMethod {
-  /**
-   * Draws from the Wald (inverse Gaussian) distribution, of density √(λ / 2πx³)·exp(-λ(x - μ)² / 2μ²x) for x
-   * > 0. It warns where `mean / scale` reaches 1e14 and rounding spoils the small values.
-   *
-   * - `mean`: the mean μ, > 0.
-   * - `scale`: the shape λ, > 0.
-   *
-   * @throws `RangeError` if a parameter is not positive.
-   * @example
-   * ```ts
-   * rng.wald(3, 2); // => 2.069990769639344
-   * ```
-   */
-  wald: Distribution<["mean", "scale"]>;
-}
-
+/**
+ * Draws from the Wald (inverse Gaussian) distribution, of density √(λ / 2πx³)·exp(-λ(x - μ)² / 2μ²x) for x
+ * > 0. It warns where `mean / scale` reaches 1e14 and rounding spoils the small values.
+ *
+ * - `mean`: the mean μ, > 0.
+ * - `scale`: the shape λ, > 0.
+ *
+ * @throws `RangeError` if a parameter is not positive.
+ * @example
+ * ```ts
+ * rng.wald(3, 2); // => 2.069990769639344
+ * ```
+ */
 export const wald: Method = distribution({
   name: "wald",
   parameters: [

@@ -5,12 +5,23 @@ export interface BytesMethod {
   /**
    * Draws `length` bytes: those of 32-bit words, lowest first. As in NumPy 2.5, no bytes still consume a word.
    *
+   * - `length`: the number of bytes, an integer >= 0.
+   *
+   * @returns A `Uint8Array` of that length.
    * @example
    * ```ts
    * new RandomState(0).bytes(3); // => [172, 10, 127]
    * ```
    */
-  bytes: (length: number | bigint | { length: number | bigint }) => Uint8Array<ArrayBuffer>;
+  bytes(
+    length:
+      | number
+      | bigint
+      | {
+          /** The number of bytes. */
+          length: number | bigint;
+        },
+  ): Uint8Array<ArrayBuffer>;
 }
 
 export const bytes: Method = method(

@@ -12,18 +12,9 @@ import {
   show,
   showShape,
   withPlainChoice,
-  type Arguments,
-  type Bound,
-  type Calls,
-  type DataOf,
-  type Given,
   type Items,
   type Machine,
   type Method,
-  type NumberArray,
-  type Population,
-  type Shaped,
-  type Size,
 } from "@nprand/core/internal";
 import { distinctWeightedIndices, uniformIndices, uniformItems, weightedIndices } from "../indices.js";
 import { pickItems } from "../items.js";
@@ -117,39 +108,19 @@ const general = method(
   },
 );
 
-interface ChoiceParameters {
-  a: Population;
-  size?: Size;
-  replace?: boolean;
-  p?: NumberArray;
-}
-type Order = ["a", "size", "replace", "p"];
-type Chosen<B, Flat = DataOf<Given<B, "a">>> = Shaped<
-  Given<B, "size">,
-  0,
-  Flat extends ArrayLike<infer Item> ? Item : never,
-  Flat
->;
-
-export interface ChoiceMethod {
-  /**
-   * Draws items of an array, or integers below `a`.
-   *
-   * - `a`: the items, in one dimension. A plain array may hold anything.
-   * - `replace`: whether an item may be drawn again. By default it may.
-   * - `p`: the probability of each item. By default all are equal.
-   *
-   * @throws `RangeError` if there are too few items, if `p` is not one probability for each that sum to 1, or if `a` has
-   *   more than 2^28 items with `replace: false` and no `p`.
-   * @example
-   * ```ts
-   * new RandomState(0).choice(["a", "b", "c"]); // => "a"
-   * new RandomState(0).choice(10, 3, { replace: false }); // => [2, 8, 4]
-   * ```
-   */
-  choice: <const A extends Calls<ChoiceParameters, Order>>(
-    ...args: Arguments<A, ChoiceParameters, Order> & unknown[]
-  ) => Chosen<Bound<A, Order>>;
-}
-
+/**
+ * Draws items of an array, or integers below `a`.
+ *
+ * - `a`: the items, in one dimension; or an integer n, for the numbers from 0 to n - 1. A plain array may hold anything.
+ * - `replace`: whether an item may be drawn again.
+ * - `p`: the probability of each item. Without it all are equal.
+ *
+ * @throws `RangeError` if there are too few items, if `p` is not one probability for each that sum to 1, or if `a` has
+ *   more than 2^28 items with `replace: false` and no `p`.
+ * @example
+ * ```ts
+ * new RandomState(0).choice(["a", "b", "c"]); // => "a"
+ * new RandomState(0).choice(10, 3, { replace: false }); // => [2, 8, 4]
+ * ```
+ */
 export const choice: Method = withPlainChoice(general, randint);

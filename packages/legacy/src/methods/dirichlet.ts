@@ -9,14 +9,8 @@ import {
   resultToOverwrite,
   warnOfBreakdown,
   withPlainRow,
-  type Arguments,
-  type Bound,
-  type Calls,
-  type DrawnRows,
   type Machine,
   type Method,
-  type NumberArray,
-  type Size,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
 
@@ -31,29 +25,6 @@ function normalise(data: Float64Array, row: number): Float64Array {
     for (let i = start; i < start + row; i++) data[i] *= reciprocal;
   }
   return data;
-}
-
-interface DirichletParameters {
-  alpha: NumberArray;
-  size?: Size;
-}
-type Order = ["alpha", "size"];
-
-export interface DirichletMethod {
-  /**
-   * Draws vectors that sum to 1 from the Dirichlet distribution, with a density proportional to ∏ xᵢ^(alphaᵢ−1).
-   *
-   * - `alpha`: a concentration for each component, > 0.
-   *
-   * @throws `RangeError` if `alpha` is not a vector of positive numbers.
-   * @example
-   * ```ts
-   * new RandomState(0).dirichlet([1, 2]); // => [0.22016184743019118, 0.7798381525698088]
-   * ```
-   */
-  dirichlet: <const A extends Calls<DirichletParameters, Order>>(
-    ...args: Arguments<A, DirichletParameters, Order> & unknown[]
-  ) => DrawnRows<Bound<A, Order>>;
 }
 
 const general = method(
@@ -89,6 +60,17 @@ const general = method(
   },
 );
 
+/**
+ * Draws vectors that sum to 1 from the Dirichlet distribution, with a density proportional to ∏ xᵢ^(alphaᵢ−1).
+ *
+ * - `alpha`: a concentration for each component, > 0.
+ *
+ * @throws `RangeError` if `alpha` is not a vector of positive numbers.
+ * @example
+ * ```ts
+ * new RandomState(0).dirichlet([1, 2]); // => [0.22016184743019118, 0.7798381525698088]
+ * ```
+ */
 export const dirichlet: Method = withPlainRow(
   kernels,
   general,

@@ -1,22 +1,18 @@
-import { NON_NEGATIVE, type Distribution, type Method } from "@nprand/core/internal";
+import { NON_NEGATIVE, type Method } from "@nprand/core/internal";
 import { distribution } from "../distribution.js";
 
-export interface GammaMethod {
-  /**
-   * Draws from the gamma distribution, with a density on x > 0 proportional to x^(shape−1)·e^(−x/scale).
-   *
-   * - `shape`: the shape, >= 0.
-   * - `scale`: the scale, >= 0. By default 1.
-   *
-   * @throws `RangeError` if a parameter is outside its range.
-   * @example
-   * ```ts
-   * new RandomState(0).gamma(2, 3); // => 15.416488729020733
-   * ```
-   */
-  gamma: Distribution<["shape", "scale?"]>;
-}
-
+/**
+ * Draws from the gamma distribution, with a density on x > 0 proportional to x^(shape−1)·e^(−x/scale).
+ *
+ * - `shape`: the shape, >= 0.
+ * - `scale`: the scale, >= 0.
+ *
+ * @throws `RangeError` if a parameter is outside its range.
+ * @example
+ * ```ts
+ * new RandomState(0).gamma(2, 3); // => 15.416488729020733
+ * ```
+ */
 export const gamma: Method = distribution({
   name: "gamma",
   parameters: [

@@ -1,26 +1,22 @@
-import { COUNT, rule, type Distribution, type Method } from "@nprand/core/internal";
+import { COUNT, rule, type Method } from "@nprand/core/internal";
 import { distribution } from "../distribution.js";
 
 const SAMPLE = rule(">= 1 and < 2^63", 1, COUNT.max, { integer: true });
 
-export interface HypergeometricMethod {
-  /**
-   * Draws the number of good items in a sample taken without replacement: P(k) = C(ngood, k)·C(nbad, nsample−k) /
-   * C(ngood+nbad, nsample).
-   *
-   * - `ngood`: the number of good items, an integer >= 0.
-   * - `nbad`: the number of bad items, an integer >= 0.
-   * - `nsample`: the size of the sample, an integer from 1 to `ngood + nbad`.
-   *
-   * @throws `RangeError` if a parameter is outside its range.
-   * @example
-   * ```ts
-   * new RandomState(0).hypergeometric(30, 20, 15); // => 7
-   * ```
-   */
-  hypergeometric: Distribution<["ngood", "nbad", "nsample"], "int64">;
-}
-
+/**
+ * Draws the number of good items in a sample taken without replacement: P(k) = C(ngood, k)·C(nbad, nsample−k) /
+ * C(ngood+nbad, nsample).
+ *
+ * - `ngood`: the number of good items, an integer >= 0.
+ * - `nbad`: the number of bad items, an integer >= 0.
+ * - `nsample`: the size of the sample, an integer from 1 to `ngood + nbad`.
+ *
+ * @throws `RangeError` if a parameter is outside its range.
+ * @example
+ * ```ts
+ * new RandomState(0).hypergeometric(30, 20, 15); // => 7
+ * ```
+ */
 export const hypergeometric: Method = distribution({
   name: "hypergeometric",
   parameters: [

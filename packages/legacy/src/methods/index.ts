@@ -1,98 +1,52 @@
 /** The table of contents of `RandomState`: every method that draws. */
 import type { Method } from "@nprand/core/internal";
-import { beta, type BetaMethod } from "./beta.js";
-import { binomial, type BinomialMethod } from "./binomial.js";
-import { bytes, type BytesMethod } from "./bytes.js";
-import { chisquare, type ChisquareMethod } from "./chisquare.js";
-import { choice, type ChoiceMethod } from "./choice.js";
-import { dirichlet, type DirichletMethod } from "./dirichlet.js";
-import { exponential, type ExponentialMethod } from "./exponential.js";
-import { f, type FMethod } from "./f.js";
-import { gamma, type GammaMethod } from "./gamma.js";
-import { geometric, type GeometricMethod } from "./geometric.js";
-import { gumbel, type GumbelMethod } from "./gumbel.js";
-import { hypergeometric, type HypergeometricMethod } from "./hypergeometric.js";
-import { laplace, type LaplaceMethod } from "./laplace.js";
-import { logistic, type LogisticMethod } from "./logistic.js";
-import { lognormal, type LognormalMethod } from "./lognormal.js";
-import { logseries, type LogseriesMethod } from "./logseries.js";
-import { multinomial, type MultinomialMethod } from "./multinomial.js";
-import { multivariateNormal, type MultivariateNormalMethod } from "./multivariate-normal.js";
-import { negativeBinomial, type NegativeBinomialMethod } from "./negative-binomial.js";
-import { noncentralChisquare, type NoncentralChisquareMethod } from "./noncentral-chisquare.js";
-import { noncentralF, type NoncentralFMethod } from "./noncentral-f.js";
-import { normal, type NormalMethod } from "./normal.js";
-import { pareto, type ParetoMethod } from "./pareto.js";
-import { permutation, type PermutationMethod } from "./permutation.js";
-import { poisson, type PoissonMethod } from "./poisson.js";
-import { power, type PowerMethod } from "./power.js";
-import { rand, randn, type RandMethod, type RandnMethod } from "./rand.js";
-import { randint, type RandintMethod } from "./randint.js";
-import { randomIntegers, type RandomIntegersMethod } from "./random-integers.js";
-import { random, randomSample, type RandomMethod, type RandomSampleMethod } from "./random-sample.js";
-import { rayleigh, type RayleighMethod } from "./rayleigh.js";
-import { shuffle, type ShuffleMethod } from "./shuffle.js";
-import { standardCauchy, type StandardCauchyMethod } from "./standard-cauchy.js";
-import { standardExponential, type StandardExponentialMethod } from "./standard-exponential.js";
-import { standardGamma, type StandardGammaMethod } from "./standard-gamma.js";
-import { standardNormal, type StandardNormalMethod } from "./standard-normal.js";
-import { standardT, type StandardTMethod } from "./standard-t.js";
-import { tomaxint, type TomaxintMethod } from "./tomaxint.js";
-import { triangular, type TriangularMethod } from "./triangular.js";
-import { uniform, type UniformMethod } from "./uniform.js";
-import { vonmises, type VonmisesMethod } from "./vonmises.js";
-import { wald, type WaldMethod } from "./wald.js";
-import { weibull, type WeibullMethod } from "./weibull.js";
-import { zipf, type ZipfMethod } from "./zipf.js";
+import type { Methods } from "../../generated/methods.js";
+import { beta } from "./beta.js";
+import { binomial } from "./binomial.js";
+import { bytes } from "./bytes.js";
+import { chisquare } from "./chisquare.js";
+import { choice } from "./choice.js";
+import { dirichlet } from "./dirichlet.js";
+import { exponential } from "./exponential.js";
+import { f } from "./f.js";
+import { gamma } from "./gamma.js";
+import { geometric } from "./geometric.js";
+import { gumbel } from "./gumbel.js";
+import { hypergeometric } from "./hypergeometric.js";
+import { laplace } from "./laplace.js";
+import { logistic } from "./logistic.js";
+import { lognormal } from "./lognormal.js";
+import { logseries } from "./logseries.js";
+import { multinomial } from "./multinomial.js";
+import { multivariateNormal } from "./multivariate-normal.js";
+import { negativeBinomial } from "./negative-binomial.js";
+import { noncentralChisquare } from "./noncentral-chisquare.js";
+import { noncentralF } from "./noncentral-f.js";
+import { normal } from "./normal.js";
+import { pareto } from "./pareto.js";
+import { permutation } from "./permutation.js";
+import { poisson } from "./poisson.js";
+import { power } from "./power.js";
+import { rand, randn } from "./rand.js";
+import { randint } from "./randint.js";
+import { randomIntegers } from "./random-integers.js";
+import { random, randomSample } from "./random-sample.js";
+import { rayleigh } from "./rayleigh.js";
+import { shuffle } from "./shuffle.js";
+import { standardCauchy } from "./standard-cauchy.js";
+import { standardExponential } from "./standard-exponential.js";
+import { standardGamma } from "./standard-gamma.js";
+import { standardNormal } from "./standard-normal.js";
+import { standardT } from "./standard-t.js";
+import { tomaxint } from "./tomaxint.js";
+import { triangular } from "./triangular.js";
+import { uniform } from "./uniform.js";
+import { vonmises } from "./vonmises.js";
+import { wald } from "./wald.js";
+import { weibull } from "./weibull.js";
+import { zipf } from "./zipf.js";
 
-export interface Methods
-  extends
-    BetaMethod,
-    BinomialMethod,
-    BytesMethod,
-    ChisquareMethod,
-    ChoiceMethod,
-    DirichletMethod,
-    ExponentialMethod,
-    FMethod,
-    GammaMethod,
-    GeometricMethod,
-    GumbelMethod,
-    HypergeometricMethod,
-    LaplaceMethod,
-    LogisticMethod,
-    LognormalMethod,
-    LogseriesMethod,
-    MultinomialMethod,
-    MultivariateNormalMethod,
-    NegativeBinomialMethod,
-    NoncentralChisquareMethod,
-    NoncentralFMethod,
-    NormalMethod,
-    ParetoMethod,
-    PermutationMethod,
-    PoissonMethod,
-    PowerMethod,
-    RandMethod,
-    RandintMethod,
-    RandnMethod,
-    RandomMethod,
-    RandomIntegersMethod,
-    RandomSampleMethod,
-    RayleighMethod,
-    ShuffleMethod,
-    StandardCauchyMethod,
-    StandardExponentialMethod,
-    StandardGammaMethod,
-    StandardNormalMethod,
-    StandardTMethod,
-    TomaxintMethod,
-    TriangularMethod,
-    UniformMethod,
-    VonmisesMethod,
-    WaldMethod,
-    WeibullMethod,
-    ZipfMethod {}
+export type { Methods };
 
 /** Each has its `signature`. That of `rand` and `randn` is empty: they take any number of dimensions. */
 export const METHODS: Readonly<Record<keyof Methods, Method>> = {

@@ -11,14 +11,8 @@ import {
   show,
   warnOfBreakdown,
   withPlainRow,
-  type Arguments,
-  type Bound,
-  type Calls,
-  type DrawnRows,
   type Method,
-  type NumberArray,
   type Plan,
-  type Size,
 } from "@nprand/core/internal";
 import { doubtBinomial } from "../cautions.js";
 import { kernels } from "../kernels.js";
@@ -58,32 +52,6 @@ function plan(args: Record<string, unknown>): Plan {
   return { job: { kernel: name, operands, shape: result.shape, dtype: "int64", wordsPerValue: 1 }, result };
 }
 
-interface MultinomialParameters {
-  n: number | bigint;
-  pvals: NumberArray;
-  size?: Size;
-  dtype?: "int64";
-}
-type Order = ["n", "pvals", "size"];
-
-export interface MultinomialMethod {
-  /**
-   * Draws how often each outcome comes up in `n` trials: P(k) = n!·∏ pᵢ^kᵢ / kᵢ!.
-   *
-   * - `n`: the number of trials, an integer >= 0.
-   * - `pvals`: the probability of each outcome. The last is taken to be what the others leave.
-   *
-   * @throws `RangeError` if `pvals` is not a vector of probabilities, or all but the last sum to more than 1.
-   * @example
-   * ```ts
-   * new RandomState(0).multinomial(10, [0.2, 0.3, 0.5]); // => [2, 4, 4]
-   * ```
-   */
-  multinomial: <const A extends Calls<MultinomialParameters, Order>>(
-    ...args: Arguments<A, MultinomialParameters, Order> & unknown[]
-  ) => DrawnRows<Bound<A, Order>>;
-}
-
 const general = kernelMethod(
   kernels,
   {
@@ -100,6 +68,18 @@ const general = kernelMethod(
   plan,
 );
 
+/**
+ * Draws how often each outcome comes up in `n` trials: P(k) = n!·∏ pᵢ^kᵢ / kᵢ!.
+ *
+ * - `n`: the number of trials, an integer >= 0.
+ * - `pvals`: the probability of each outcome. The last is taken to be what the others leave.
+ *
+ * @throws `RangeError` if `pvals` is not a vector of probabilities, or all but the last sum to more than 1.
+ * @example
+ * ```ts
+ * new RandomState(0).multinomial(10, [0.2, 0.3, 0.5]); // => [2, 4, 4]
+ * ```
+ */
 export const multinomial: Method = withPlainRow(
   kernels,
   general,

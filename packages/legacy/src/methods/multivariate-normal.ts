@@ -9,15 +9,9 @@ import {
   resultToOverwrite,
   showShape,
   warn,
-  type Arguments,
-  type Bound,
-  type Calls,
-  type DrawnRows,
   type Machine,
   type Method,
   type MethodSignature,
-  type NumberArray,
-  type Size,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
 import { svd } from "../linalg/svd.js";
@@ -47,36 +41,21 @@ function reproduces(cov: Float64Array, s: Float64Array, v: Float64Array, tol: nu
   );
 }
 
-interface MultivariateNormalParameters {
-  mean: NumberArray;
-  cov: NumberArray;
-  size?: Size;
-  checkValid?: "warn" | "raise" | "ignore";
-  tol?: number;
-}
-type Order = ["mean", "cov", "size", "checkValid", "tol"];
-
-export interface MultivariateNormalMethod {
-  /**
-   * Draws vectors from the multivariate normal distribution, through the singular value decomposition of `cov`. The
-   * values are NumPy's within rounding for a diagonal matrix, or up to 25 dimensions with distinct eigenvalues.
-   *
-   * - `mean`: the mean, a vector.
-   * - `cov`: the covariance matrix, which is finite, and should be symmetric and positive-semidefinite.
-   * - `checkValid`: what to do if it is not: `"warn"` (the default), `"raise"` or `"ignore"`.
-   * - `tol`: the tolerance of that check. By default 1e-8.
-   *
-   * @throws `RangeError` if the shapes do not fit, or the check fails with `"raise"`.
-   * @example
-   * ```ts
-   * new RandomState(0).multivariateNormal([0, 10], [[4, 0], [0, 1]]); // => [3.528104691935328, 10.400157208367224]
-   * ```
-   */
-  multivariateNormal: <const A extends Calls<MultivariateNormalParameters, Order>>(
-    ...args: Arguments<A, MultivariateNormalParameters, Order> & unknown[]
-  ) => DrawnRows<Bound<A, Order>>;
-}
-
+/**
+ * Draws vectors from the multivariate normal distribution, through the singular value decomposition of `cov`. The
+ * values are NumPy's within rounding for a diagonal matrix, or up to 25 dimensions with distinct eigenvalues.
+ *
+ * - `mean`: the mean, a vector.
+ * - `cov`: the covariance matrix, which is finite, and should be symmetric and positive-semidefinite.
+ * - `checkValid`: what to do if `cov` is not positive-semidefinite: `"warn"`, `"raise"` or `"ignore"`.
+ * - `tol`: the tolerance of the check of `cov`.
+ *
+ * @throws `RangeError` if the shapes do not fit, or the check fails with `"raise"`.
+ * @example
+ * ```ts
+ * new RandomState(0).multivariateNormal([0, 10], [[4, 0], [0, 1]]); // => [3.528104691935328, 10.400157208367224]
+ * ```
+ */
 export const multivariateNormal: Method = method(signature, (stream, args, carry) => {
   const mean = checkRank(name, "mean", args.mean, REAL, 1).data;
   const cov = checkRank(name, "cov", args.cov, FINITE, 2);

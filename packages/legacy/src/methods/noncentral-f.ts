@@ -1,24 +1,20 @@
-import { NON_NEGATIVE, POSITIVE, type Distribution, type Method } from "@nprand/core/internal";
+import { NON_NEGATIVE, POSITIVE, type Method } from "@nprand/core/internal";
 import { doubtDegrees, doubtNoncentrality } from "../cautions.js";
 import { distribution } from "../distribution.js";
 
-export interface NoncentralFMethod {
-  /**
-   * Draws from the noncentral F distribution: an F whose numerator is a noncentral chi-square.
-   *
-   * - `dfnum`: the degrees of freedom of the numerator, > 0.
-   * - `dfden`: the degrees of freedom of the denominator, > 0.
-   * - `nonc`: the noncentrality, >= 0.
-   *
-   * @throws `RangeError` if a parameter is outside its range.
-   * @example
-   * ```ts
-   * new RandomState(0).noncentralF(3, 9, 2); // => 1.1401665103837353
-   * ```
-   */
-  noncentralF: Distribution<["dfnum", "dfden", "nonc"]>;
-}
-
+/**
+ * Draws from the noncentral F distribution: an F whose numerator is a noncentral chi-square.
+ *
+ * - `dfnum`: the degrees of freedom of the numerator, > 0.
+ * - `dfden`: the degrees of freedom of the denominator, > 0.
+ * - `nonc`: the noncentrality, >= 0.
+ *
+ * @throws `RangeError` if a parameter is outside its range.
+ * @example
+ * ```ts
+ * new RandomState(0).noncentralF(3, 9, 2); // => 1.1401665103837353
+ * ```
+ */
 export const noncentralF: Method = distribution({
   name: "noncentralF",
   parameters: [

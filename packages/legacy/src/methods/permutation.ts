@@ -1,4 +1,3 @@
-import type { NDArray } from "@nprand/core";
 import {
   allocateLike,
   checkCount,
@@ -7,7 +6,7 @@ import {
   readSequence,
   withShortcut,
   wordsOf,
-  type DataOf,
+  type CopyOf,
   type Method,
   type Population,
   type WordStream,
@@ -23,14 +22,22 @@ export interface PermutationMethod {
    * Returns the integers below `x` in a random order, or a shuffled copy of an array. An `NDArray` is shuffled along its
    * first axis.
    *
+   * - `x`: an array, a typed array or an `NDArray`; or an integer n, for the numbers from 0 to n - 1.
+   *
+   * @returns A new array of the kind and shape of `x`; for an integer, a `Float64Array`.
    * @example
    * ```ts
    * new RandomState(0).permutation(5); // => [2, 0, 1, 3, 4]
    * ```
    */
-  permutation: <X extends Population>(
-    x: X | { x: X },
-  ) => X extends { shape: unknown } ? NDArray<DataOf<X>> : DataOf<X>;
+  permutation<X extends Population>(
+    x:
+      | X
+      | {
+          /** The items; or an integer n, for the numbers from 0 to n - 1. */
+          x: X;
+        },
+  ): CopyOf<X>;
 }
 
 function ofRange(stream: WordStream, x: number | bigint): Float64Array {

@@ -10,17 +10,6 @@ import {
 import { randomSample } from "./random-sample.js";
 import { standardNormal } from "./standard-normal.js";
 
-type Length = number | bigint;
-type Doubles = Float64Array<ArrayBuffer>;
-
-/** A method that takes the dimensions of its result one by one. */
-export interface ByDimensions {
-  (): number;
-  (d0: Length): Doubles;
-  (d0: Length, d1: Length, ...more: Length[]): NDArray<Doubles>;
-  (...dimensions: Length[]): number | Doubles | NDArray<Doubles>;
-}
-
 function byDimensions(name: string, bySize: Method): Method {
   function call(this: Sampler, ...args: unknown[]): unknown {
     wordsOf(name, this).checkFree(name);
@@ -38,28 +27,50 @@ function byDimensions(name: string, bySize: Method): Method {
 
 export interface RandMethod {
   /**
-   * `randomSample`, with the dimensions given one by one.
+   * Draws from the uniform distribution on [0, 1), as `randomSample` does. In place of `size` it takes the result's
+   * dimensions one by one.
    *
+   * @returns A `number` for no dimensions, a `Float64Array` for one, and an `NDArray` for more.
    * @example
    * ```ts
    * new RandomState(0).rand(2, 3).shape; // => [2, 3]
    * ```
    */
-  rand: ByDimensions;
+  rand(): number;
+  rand(d0: number | bigint): Float64Array<ArrayBuffer>;
+  rand(
+    d0: number | bigint,
+    d1: number | bigint,
+    ...more: (number | bigint)[]
+  ): NDArray<Float64Array<ArrayBuffer>>;
+  rand(
+    ...dimensions: (number | bigint)[]
+  ): number | Float64Array<ArrayBuffer> | NDArray<Float64Array<ArrayBuffer>>;
 }
 
 export const rand: Method = byDimensions("rand", randomSample);
 
 export interface RandnMethod {
   /**
-   * `standardNormal`, with the dimensions given one by one.
+   * Draws from the normal distribution with mean 0 and variance 1, as `standardNormal` does. In place of `size` it takes
+   * the result's dimensions one by one.
    *
+   * @returns A `number` for no dimensions, a `Float64Array` for one, and an `NDArray` for more.
    * @example
    * ```ts
    * new RandomState(0).randn(2); // => [1.764052345967664, 0.4001572083672233]
    * ```
    */
-  randn: ByDimensions;
+  randn(): number;
+  randn(d0: number | bigint): Float64Array<ArrayBuffer>;
+  randn(
+    d0: number | bigint,
+    d1: number | bigint,
+    ...more: (number | bigint)[]
+  ): NDArray<Float64Array<ArrayBuffer>>;
+  randn(
+    ...dimensions: (number | bigint)[]
+  ): number | Float64Array<ArrayBuffer> | NDArray<Float64Array<ArrayBuffer>>;
 }
 
 export const randn: Method = byDimensions("randn", standardNormal);

@@ -7,7 +7,6 @@ import {
   planIntegers,
   show,
   withShortcut,
-  type Distribution,
   type Method,
   type MethodSignature,
 } from "@nprand/core/internal";
@@ -49,15 +48,18 @@ export function warnOfRandomIntegers(args: readonly unknown[], entry: (...args: 
   deprecate(DEPRECATION, () => equalCall(bound), entry);
 }
 
-export interface RandomIntegersMethod {
-  /**
-   * Draws integers from `low` to `high`, both included. With one bound, they are from 1 to that.
-   *
-   * @deprecated Since 1.0.0, as in NumPy. `randint(low, high + 1)` gives the same values.
-   */
-  randomIntegers: Distribution<["low", "high?"], "int64">;
-}
-
+/**
+ * Draws integers from `low` to `high`, both included. With one bound, they are from 1 to that.
+ *
+ * - `low`: the least value; or, without `high`, the greatest.
+ * - `high`: the greatest value.
+ *
+ * @deprecated Since 1.0.0, as in NumPy. `randint(low, high + 1)` gives the same values.
+ * @example
+ * ```ts
+ * new RandomState(0).randomIntegers(1, 6, 3); // => [5, 6, 1]
+ * ```
+ */
 export const randomIntegers: Method = withShortcut(general, function entry(...args) {
   warnOfRandomIntegers(args, entry);
   return general.apply(this, args);

@@ -1,21 +1,17 @@
-import { NON_NEGATIVE, type Distribution, type Method } from "@nprand/core/internal";
+import { NON_NEGATIVE, type Method } from "@nprand/core/internal";
 import { distribution } from "../distribution.js";
 
-export interface RayleighMethod {
-  /**
-   * Draws from the Rayleigh distribution, with the density x·e^(−x² / (2·scale²)) / scale² on x ≥ 0.
-   *
-   * - `scale`: the mode, >= 0. By default 1.
-   *
-   * @throws `RangeError` if a parameter is outside its range.
-   * @example
-   * ```ts
-   * new RandomState(0).rayleigh(2); // => 2.523290721519199
-   * ```
-   */
-  rayleigh: Distribution<["scale?"]>;
-}
-
+/**
+ * Draws from the Rayleigh distribution, with the density x·e^(−x² / (2·scale²)) / scale² on x ≥ 0.
+ *
+ * - `scale`: the mode, >= 0.
+ *
+ * @throws `RangeError` if a parameter is outside its range.
+ * @example
+ * ```ts
+ * new RandomState(0).rayleigh(2); // => 2.523290721519199
+ * ```
+ */
 export const rayleigh: Method = distribution({
   name: "rayleigh",
   parameters: [["scale", NON_NEGATIVE, 1]],

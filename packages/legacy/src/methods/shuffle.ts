@@ -7,17 +7,17 @@ import {
   withShortcut,
   wordsOf,
   type Method,
-  type NDArrayLike,
-  type TypedArray,
+  type Shuffleable,
 } from "@nprand/core/internal";
 import { shuffleRows } from "../shuffling.js";
-
-type Shuffleable = unknown[] | TypedArray | NDArrayLike<unknown[] | TypedArray>;
 
 export interface ShuffleMethod {
   /**
    * Shuffles an array in place, or an `NDArray` along its first axis.
    *
+   * - `x`: an array, whose items move whole whatever they are; a typed array; or an `NDArray`.
+   *
+   * @returns Nothing. `permutation` returns a shuffled copy.
    * @example
    * ```ts
    * const cards = ["a", "b", "c"];
@@ -25,7 +25,14 @@ export interface ShuffleMethod {
    * cards; // => ["c", "b", "a"]
    * ```
    */
-  shuffle: (x: Shuffleable | { x: Shuffleable }) => void;
+  shuffle(
+    x:
+      | Shuffleable
+      | {
+          /** The array to shuffle in place. */
+          x: Shuffleable;
+        },
+  ): void;
 }
 
 const general = method(

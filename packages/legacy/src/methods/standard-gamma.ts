@@ -1,21 +1,17 @@
-import { NON_NEGATIVE, type Distribution, type Method } from "@nprand/core/internal";
+import { NON_NEGATIVE, type Method } from "@nprand/core/internal";
 import { distribution } from "../distribution.js";
 
-export interface StandardGammaMethod {
-  /**
-   * Draws from the gamma distribution with scale 1, whose density is x^(shape−1)·e^(−x) / Γ(shape) on x > 0.
-   *
-   * - `shape`: the shape, >= 0.
-   *
-   * @throws `RangeError` if a parameter is outside its range.
-   * @example
-   * ```ts
-   * new RandomState(0).standardGamma(2); // => 5.138829576340244
-   * ```
-   */
-  standardGamma: Distribution<["shape"]>;
-}
-
+/**
+ * Draws from the gamma distribution with scale 1, whose density is x^(shape−1)·e^(−x) / Γ(shape) on x > 0.
+ *
+ * - `shape`: the shape, >= 0.
+ *
+ * @throws `RangeError` if a parameter is outside its range.
+ * @example
+ * ```ts
+ * new RandomState(0).standardGamma(2); // => 5.138829576340244
+ * ```
+ */
 export const standardGamma: Method = distribution({
   name: "standardGamma",
   parameters: [["shape", NON_NEGATIVE]],

@@ -1,19 +1,15 @@
-import { type Distribution, type Method } from "@nprand/core/internal";
+import type { Method } from "@nprand/core/internal";
 import { distribution } from "../distribution.js";
 
-export interface StandardNormalMethod {
-  /**
-   * Draws from the normal distribution with mean 0 and variance 1. Normals come in pairs, and an unused one waits for
-   * the next call that needs a normal.
-   *
-   * @example
-   * ```ts
-   * new RandomState(0).standardNormal(); // => 1.764052345967664
-   * ```
-   */
-  standardNormal: Distribution<[]>;
-}
-
+/**
+ * Draws from the normal distribution with mean 0 and variance 1. Normals come in pairs, and an unused one waits for
+ * the next call that needs a normal.
+ *
+ * @example
+ * ```ts
+ * new RandomState(0).standardNormal(); // => 1.764052345967664
+ * ```
+ */
 export const standardNormal: Method = distribution({
   name: "standardNormal",
   parameters: [],

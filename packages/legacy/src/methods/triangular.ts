@@ -1,23 +1,19 @@
-import { REAL, type Distribution, type Method } from "@nprand/core/internal";
+import { REAL, type Method } from "@nprand/core/internal";
 import { distribution } from "../distribution.js";
 
-export interface TriangularMethod {
-  /**
-   * Draws from the triangular distribution, whose density rises in a line from `left` to `mode` and falls to `right`.
-   *
-   * - `left`: the lower end.
-   * - `mode`: the peak, from `left` to `right`.
-   * - `right`: the upper end, > `left`.
-   *
-   * @throws `RangeError` if a parameter is outside its range.
-   * @example
-   * ```ts
-   * new RandomState(0).triangular(0, 1, 4); // => 1.6731484892945785
-   * ```
-   */
-  triangular: Distribution<["left", "mode", "right"]>;
-}
-
+/**
+ * Draws from the triangular distribution, whose density rises in a line from `left` to `mode` and falls to `right`.
+ *
+ * - `left`: the lower end.
+ * - `mode`: the peak, from `left` to `right`.
+ * - `right`: the upper end, > `left`.
+ *
+ * @throws `RangeError` if a parameter is outside its range.
+ * @example
+ * ```ts
+ * new RandomState(0).triangular(0, 1, 4); // => 1.6731484892945785
+ * ```
+ */
 export const triangular: Method = distribution({
   name: "triangular",
   parameters: [

@@ -1,22 +1,18 @@
-import { REAL, type Distribution, type Method } from "@nprand/core/internal";
+import { REAL, type Method } from "@nprand/core/internal";
 import { distribution } from "../distribution.js";
 
-export interface UniformMethod {
-  /**
-   * Draws from the uniform distribution on [low, high). Rounding can give `high` itself.
-   *
-   * - `low`: one end. By default 0.
-   * - `high`: the other end. It may be below `low`, but `high - low` must be finite. By default 1.
-   *
-   * @throws `RangeError` if a parameter is outside its range.
-   * @example
-   * ```ts
-   * new RandomState(0).uniform(-1, 1); // => 0.0976270078546495
-   * ```
-   */
-  uniform: Distribution<["low?", "high?"]>;
-}
-
+/**
+ * Draws from the uniform distribution on [low, high). Rounding can give `high` itself.
+ *
+ * - `low`: one end.
+ * - `high`: the other end. It may be below `low`, but `high - low` must be finite.
+ *
+ * @throws `RangeError` if a parameter is outside its range.
+ * @example
+ * ```ts
+ * new RandomState(0).uniform(-1, 1); // => 0.0976270078546495
+ * ```
+ */
 export const uniform: Method = distribution({
   name: "uniform",
   parameters: [

@@ -1,23 +1,19 @@
-import { NON_NEGATIVE, REAL, type Distribution, type Method } from "@nprand/core/internal";
+import { NON_NEGATIVE, REAL, type Method } from "@nprand/core/internal";
 import { distribution } from "../distribution.js";
 
-export interface VonmisesMethod {
-  /**
-   * Draws an angle in [−π, π] from the von Mises distribution, with a density proportional to e^(kappa·cos(x − mu)).
-   * Where `kappa` is so large that NumPy never returns, from about 2^53, the result is `mu`.
-   *
-   * - `mu`: the mode.
-   * - `kappa`: the concentration, >= 0.
-   *
-   * @throws `RangeError` if a parameter is outside its range.
-   * @example
-   * ```ts
-   * new RandomState(0).vonmises(0, 4); // => 0.5664411022373059
-   * ```
-   */
-  vonmises: Distribution<["mu", "kappa"]>;
-}
-
+/**
+ * Draws an angle in [−π, π] from the von Mises distribution, with a density proportional to e^(kappa·cos(x − mu)).
+ * Where `kappa` is so large that NumPy never returns, from about 2^53, the result is `mu`.
+ *
+ * - `mu`: the mode.
+ * - `kappa`: the concentration, >= 0.
+ *
+ * @throws `RangeError` if a parameter is outside its range.
+ * @example
+ * ```ts
+ * new RandomState(0).vonmises(0, 4); // => 0.5664411022373059
+ * ```
+ */
 export const vonmises: Method = distribution({
   name: "vonmises",
   parameters: [

@@ -1,23 +1,19 @@
-import { POSITIVE, type Distribution, type Method } from "@nprand/core/internal";
+import { POSITIVE, type Method } from "@nprand/core/internal";
 import { distribution } from "../distribution.js";
 
-export interface WaldMethod {
-  /**
-   * Draws from the Wald (inverse Gaussian) distribution, with a density on x > 0 proportional to x^(−3/2)·e^(−scale·(x −
-   * mean)² / (2·mean²·x)).
-   *
-   * - `mean`: the mean, > 0.
-   * - `scale`: the shape, > 0.
-   *
-   * @throws `RangeError` if a parameter is outside its range.
-   * @example
-   * ```ts
-   * new RandomState(0).wald(1, 3); // => 0.3757171923532121
-   * ```
-   */
-  wald: Distribution<["mean", "scale"]>;
-}
-
+/**
+ * Draws from the Wald (inverse Gaussian) distribution, with a density on x > 0 proportional to x^(−3/2)·e^(−scale·(x −
+ * mean)² / (2·mean²·x)).
+ *
+ * - `mean`: the mean, > 0.
+ * - `scale`: the shape, > 0.
+ *
+ * @throws `RangeError` if a parameter is outside its range.
+ * @example
+ * ```ts
+ * new RandomState(0).wald(1, 3); // => 0.3757171923532121
+ * ```
+ */
 export const wald: Method = distribution({
   name: "wald",
   parameters: [

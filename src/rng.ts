@@ -1,0 +1,61 @@
+/** The type for code that takes either class. */
+import type { BitGenerator, NumberArray, Numbers, Population, Size } from "@nprand/core";
+import type { Generator, ResultOf as GeneratorResult } from "@nprand/generator";
+import type { ArgumentsOf, RandomState, ResultOf } from "@nprand/legacy";
+
+/**
+ * The members for which `RandomState`'s own type would not admit `Generator`'s. A second overload has the compiler compare
+ * the lists of parameters alone, which it must where `Generator` takes more by position.
+ */
+interface Differing {
+  /** Draws uniformly from [0, 1). */
+  random(): number;
+  random<const A extends unknown[]>(
+    ...args: ArgumentsOf<A, "random", [size?: Size | null]>
+  ): ResultOf<A, "random">;
+  /** Draws from the normal distribution with mean 0 and variance 1. */
+  standardNormal(): number;
+  standardNormal<const A extends unknown[]>(
+    ...args: ArgumentsOf<A, "standardNormal", [size?: Size | null]>
+  ): ResultOf<A, "standardNormal">;
+  /** Draws from the exponential distribution with mean 1. */
+  standardExponential(): number;
+  standardExponential<const A extends unknown[]>(
+    ...args: ArgumentsOf<A, "standardExponential", [size?: Size | null]>
+  ): ResultOf<A, "standardExponential">;
+  /** Draws from the gamma distribution with scale 1. */
+  standardGamma(shape: number): number;
+  standardGamma<const A extends unknown[]>(
+    ...args: ArgumentsOf<A, "standardGamma", [shape: Numbers, size?: Size | null]>
+  ): ResultOf<A, "standardGamma">;
+  /** Draws items of `a`, or integers below it. */
+  choice<const A extends unknown[]>(
+    ...args: ArgumentsOf<
+      A,
+      "choice",
+      [a: Population, size?: Size | null, replace?: boolean | null, p?: NumberArray | null]
+    >
+  ): ResultOf<A, "choice"> | GeneratorResult<A, "choice">;
+  /** Draws how often each outcome occurs in `n` trials. */
+  multinomial<const A extends unknown[]>(
+    ...args: ArgumentsOf<A, "multinomial", [n: number | bigint, pvals: NumberArray, size?: Size | null]>
+  ): ResultOf<A, "multinomial"> | GeneratorResult<A, "multinomial">;
+  /** Returns an independent twin at the same position. */
+  clone(): Rng;
+}
+
+/**
+ * What `Generator` and `RandomState` share: the methods of one name, with the parameters that both take. The two give
+ * different values. `integers` and `randint` are not among them; `choice(n)` draws an integer below `n` from either.
+ *
+ * @example
+ * ```ts
+ * const walk = (source: Rng, steps: number) => source.normal(0, 1, steps);
+ * walk(rng, 1); // => [0.30471707975443135]
+ * walk(new RandomState(0), 1); // => [1.764052345967664]
+ * ```
+ */
+export interface Rng
+  extends
+    Differing,
+    Pick<RandomState<BitGenerator>, Exclude<keyof Generator & keyof RandomState & string, keyof Differing>> {}
