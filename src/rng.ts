@@ -1,5 +1,5 @@
 /** The type for code that takes either class. */
-import type { BitGenerator, NumberArray, Numbers, Population, Size } from "@nprand/core";
+import type { BitGenerator, NDArray, NumberArray, Numbers, Population, Size } from "@nprand/core";
 import type { Generator, ResultOf as GeneratorResult } from "@nprand/generator";
 import type { ArgumentsOf, RandomState, ResultOf } from "@nprand/legacy";
 
@@ -24,10 +24,10 @@ interface Differing {
     ...args: ArgumentsOf<A, "standardExponential", [size?: Size | null]>
   ): ResultOf<A, "standardExponential">;
   /** Draws from the gamma distribution with scale 1. */
-  standardGamma(shape: number): number;
   standardGamma<const A extends unknown[]>(
     ...args: ArgumentsOf<A, "standardGamma", [shape: Numbers, size?: Size | null]>
   ): ResultOf<A, "standardGamma">;
+  standardGamma(shape: Numbers): number | Float64Array | NDArray<Float64Array>;
   /** Draws items of `a`, or integers below it. */
   choice<const A extends unknown[]>(
     ...args: ArgumentsOf<

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
+import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
 import { followWalkThrough } from "./walk-through.js";
 
@@ -41,7 +42,7 @@ execFileSync(
 mkdirSync(`${copy}/kernel`);
 writeFileSync(
   `${copy}/kernel/embedded.js`,
-  `import bytes from "../k.wasm";
+  `const bytes = new Uint8Array([${readFileSync(`${copy}/k.wasm`).join()}]);
   export const instantiate = (imports) => new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports;`,
 );
 await build({
@@ -51,7 +52,6 @@ await build({
   bundle: true,
   format: "esm",
   external: ["@nprand/*"],
-  loader: { ".wasm": "binary" },
   target: "es2022",
 });
 
@@ -60,6 +60,22 @@ writeFileSync(tests, readFileSync(tests, "utf8").replace("@nprand/generator", ".
 await import(tests);
 
 test("the walk-through writes three files and edits two", () => expect(new Set(written).size).toBe(5));
+
+test("the method gets its type from the declaration", () => {
+  execFileSync(process.execPath, ["--import=tsx", resolve("config/methods/build.ts")], { cwd: copy });
+  const usage = `${copy}/usage.ts`;
+  writeFileSync(
+    usage,
+    `import { defaultRng } from "./src/index.js";
+    export const one: number = defaultRng().halfNormal();
+    export const many: Float64Array = defaultRng().halfNormal({ scale: 2, size: 5 });
+    // @ts-expect-error
+    defaultRng().halfNormal({ loc: 2 });`,
+  );
+  const program = ts.createProgram([usage], { strict: true, module: ts.ModuleKind.NodeNext, types: [] });
+  const errors = program.getSemanticDiagnostics(program.getSourceFile(usage));
+  expect(errors.map(({ messageText }) => messageText)).toEqual([]);
+});
 
 test("the scripts and files that the guide names exist", () => {
   const { scripts } = JSON.parse(readFileSync("package.json", "utf8"));
