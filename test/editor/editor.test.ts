@@ -88,6 +88,20 @@ test.for([
   },
 );
 
+test("a result shows as the type that it is, and not by a helper's name", () => {
+  const calls = [
+    "rng.normal(0, 1, [2])",
+    "rng.normal([[1]], 1, list.length ? list : null)",
+    "rng.choice(names, [2])",
+  ];
+  const views = open(calls.map((call, i) => `const |x${i} = ${call}`));
+  expect(views.map((view) => view.hover().type)).toEqual([
+    "const x0: NDArray<Float64Array<ArrayBuffer>>",
+    "const x1: NDArray<Float64Array<ArrayBuffer>>",
+    "const x2: NDArray<string[]>",
+  ]);
+});
+
 test("a wrong call gets one short error that names the wrong thing", () => {
   const cases = Object.entries({
     "rng.gamma()": "Expected 1-4 arguments, but got 0",

@@ -15,9 +15,7 @@ function seeding<N extends "setState" | "restore">(name: N): RandomState[N] {
   });
 }
 
-/**
- * Returns a copy of the global generator's state: NumPy's tuple, or with `legacy: false` its dict.
- */
+/** Returns a copy of the global generator's state: NumPy's tuple, or with `legacy: false` its dict. */
 export const getState: RandomState["getState"] = onGlobal("getState");
 /** Gives the global generator a state in either of `getState`'s forms. If that is refused, nothing has changed. */
 export const setState: RandomState["setState"] = seeding("setState");

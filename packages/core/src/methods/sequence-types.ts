@@ -1,6 +1,6 @@
 /** The types of `choice`, `permutation` and `permuted`, which return the kind of array that they were given. */
-import type { TypedArray } from "../arrays.js";
-import type { NDArrayLike, None, Rank, Shaped } from "./types.js";
+import type { NDArray, TypedArray } from "../arrays.js";
+import type { NDArrayLike, None, Rank } from "./types.js";
 
 type Flat = readonly unknown[] | TypedArray;
 /** A plain array of anything, a typed array, or an `NDArray` that holds either. */
@@ -30,24 +30,24 @@ export type DataOf<X> = X extends number | bigint
 export type ItemOf<X> = DataOf<X> extends ArrayLike<infer Item> ? Item : never;
 
 /** A new array of the kind of `X`. */
-export type CopyOf<X> = X extends NDArrayLike<Flat> ? Shaped<DataOf<X>> : DataOf<X>;
+export type CopyOf<X> = X extends NDArrayLike<Flat> ? NDArray<DataOf<X>> : DataOf<X>;
 
 /** What the size `S` takes from the items of `X`, in one dimension. */
-export type Chosen<X, S> = S extends number | bigint
-  ? DataOf<X>
+export type Chosen<X, S, Data = DataOf<X>> = S extends number | bigint
+  ? Data
   : S extends None
     ? ItemOf<X>
-    : Shaped<DataOf<X>>;
+    : NDArray<Data>;
 
 /** A slice of an `NDArray` has one dimension fewer. */
-type Slice<X, Shape> = Shape extends readonly [unknown, unknown]
-  ? DataOf<X>
+type Slice<Data, Shape> = Shape extends readonly [unknown, unknown]
+  ? Data
   : Shape extends readonly [unknown, unknown, ...unknown[]]
-    ? Shaped<DataOf<X>>
-    : DataOf<X> | Shaped<DataOf<X>>;
+    ? NDArray<Data>
+    : Data | NDArray<Data>;
 
 /** The same where the items may be the slices along an axis. They are stacked in the shape of `size`. */
-export type ChosenSlices<X, S> = X extends { shape: infer Shape }
+export type ChosenSlices<X, S, Data = DataOf<X>> = X extends { shape: infer Shape }
   ? | (1 extends Rank<X> ? Chosen<X, S> : never)
-    | (2 extends Rank<X> ? (S extends None ? Slice<X, Shape> : Shaped<DataOf<X>>) : never)
+    | (2 extends Rank<X> ? (S extends None ? Slice<Data, Shape> : NDArray<Data>) : never)
   : Chosen<X, S>;

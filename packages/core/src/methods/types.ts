@@ -46,19 +46,19 @@ export type Max = [[0, 1, 2], [1, 1, 2], [2, 2, 2]];
 export type ScalarOf<D> = D extends "int64" | "uint64" ? bigint : D extends "bool" ? boolean : number;
 export type ArrayOf<D> = D extends DType ? ArrayOfDType[D] : Float64Array<ArrayBuffer>;
 
-/** Written in place, each `NDArray<…>` of an alias is a type of its own, and a union would show it twice. */
-export type Shaped<Data> = NDArray<Data>;
-
-/** A result with one number of the dtype `D` for each draw, as the size `S` says, or else as the parameters' rank `R` does. */
-export type Drawn<S, D, R> = S extends number | bigint
-  ? ArrayOf<D>
+/**
+ * A result with one number of the dtype `D` for each draw, as the size `S` says, or else as the parameters' rank `R` does.
+ * `Data` is a parameter because two `NDArray<ArrayOf<D>>` would be two types, and a union would show both.
+ */
+export type Drawn<S, D, R, Data = ArrayOf<D>> = S extends number | bigint
+  ? Data
   : S extends None
     ? R extends 0
       ? ScalarOf<D>
       : R extends 1
-        ? ArrayOf<D>
-        : Shaped<ArrayOf<D>>
-    : Shaped<ArrayOf<D>>;
+        ? Data
+        : NDArray<Data>
+    : NDArray<Data>;
 
 /** The same with a vector for each draw, where the parameters have the rank `R` without it. */
 export type DrawnRows<S, D, R> = Drawn<S extends None ? S : [], D, R extends 0 ? 1 : 2>;

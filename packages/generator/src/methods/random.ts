@@ -4,8 +4,8 @@ import { distribution } from "../kernels.js";
 /**
  * Draws uniformly from [0, 1), with 53 random bits, or 24 for `"float32"`.
  *
- * To stand in for `Math.random`, pass
- * `() => rng.random()`: a bound method would take a callback's arguments as `size`.
+ * To stand in for `Math.random`, pass `() => rng.random()`: a bound method would take a callback's
+ * arguments as `size`.
  *
  * @example
  * ```ts
