@@ -46,23 +46,28 @@ export async function race(
 /** Within the limits that every device has on a binding and on a dispatch. */
 const PIECE_BYTES = 2 ** 26;
 
-/** A kernel in which each thread writes the four words of a WGSL expression in `id`. */
+/** A kernel in which each thread writes the four words of a WGSL expression in `id` and a uniform, `given`. */
 function kernel(device: GPUDevice, buffer: GPUBuffer, words: string): Task {
   const code = `${philoxWgsl}
     @group(0) @binding(0) var<storage, read_write> output: array<vec4<u32>>;
+    @group(0) @binding(1) var<uniform> given: vec4<u32>;
     @compute @workgroup_size(128)
     fn main(@builtin(global_invocation_id) id: vec3<u32>) { output[id.x] = ${words}; }`;
   const pipeline = device.createComputePipeline({
     layout: "auto",
     compute: { module: device.createShaderModule({ code }) },
   });
+  const given = device.createBuffer({ size: 16, usage: GPUBufferUsage.UNIFORM });
   return () => {
     const commands = device.createCommandEncoder();
     const pass = commands.beginComputePass();
     pass.setPipeline(pipeline);
     for (let offset = 0; offset < buffer.size; offset += PIECE_BYTES) {
       const size = Math.min(buffer.size - offset, PIECE_BYTES);
-      const entries = [{ binding: 0, resource: { buffer, offset, size } }];
+      const entries = [
+        { binding: 0, resource: { buffer, offset, size } },
+        { binding: 1, resource: { buffer: given } },
+      ];
       pass.setBindGroup(0, device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries }));
       pass.dispatchWorkgroups(Math.ceil(size / 16 / 128));
     }
@@ -72,8 +77,9 @@ function kernel(device: GPUDevice, buffer: GPUBuffer, words: string): Task {
 }
 
 /** The least that any method could cost. */
-export const writeOnly = (device: GPUDevice, buffer: GPUBuffer): Task => kernel(device, buffer, "vec4(id.x)");
+export const writeOnly = (device: GPUDevice, buffer: GPUBuffer): Task =>
+  kernel(device, buffer, "given + id.x");
 
 /** The least that one of `GpuSampler`'s could. */
 export const barePhilox = (device: GPUDevice, buffer: GPUBuffer): Task =>
-  kernel(device, buffer, "philox4x32(vec4(id.x, 1u, 0u, 2u), vec2(3u, 4u))");
+  kernel(device, buffer, "philox4x32(vec4(id.x, given.z, 0u, given.w), given.xy)");

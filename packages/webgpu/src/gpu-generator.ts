@@ -19,6 +19,9 @@ import { leaseDevice, type CreateOptions } from "./request-device.js";
 
 const ENGINE = /* @__PURE__ */ Symbol("nprand.gpuGenerator");
 
+/** An overload with a literal in place of this name would be tried first, and an editor would then offer no keywords. */
+type Float32 = "float32";
+
 function checkPhilox(method: string, bitGenerator: Philox): void {
   const name = streamOf(bitGenerator)?.name;
   if (name !== "Philox") {
@@ -117,32 +120,32 @@ export class GpuGenerator {
    * await (await gpu.integers(1, 7, 6, "int32")).read(); // => [6, 1, 1, 1, 3, 2]
    * ```
    */
-  integers<S extends Sizing = undefined, D extends "int32" | "uint32" = "int32">(
+  integers<D extends "int32" | "uint32", S extends Sizing = undefined>(
     options: ExactIntegersOptions<S, D>,
   ): Promise<Drawn<S, D>>;
-  integers<S extends Sizing = undefined, D extends "int32" | "uint32" = "int32">(
+  integers<D extends "int32" | "uint32", S extends Sizing = undefined>(
     low: number | bigint,
     options: Omit<ExactIntegersOptions<S, D>, "low">,
   ): Promise<Drawn<S, D>>;
-  integers<S extends Sizing = undefined, D extends "int32" | "uint32" = "int32">(
+  integers<D extends "int32" | "uint32", S extends Sizing = undefined>(
     low: number | bigint,
     high: number | bigint | None,
     options: Omit<ExactIntegersOptions<S, D>, "low" | "high">,
   ): Promise<Drawn<S, D>>;
-  integers<S extends Sizing = undefined, D extends "int32" | "uint32" = "int32">(
+  integers<D extends "int32" | "uint32", S extends Sizing = undefined>(
     low: number | bigint,
     high: number | bigint | None,
     size: S,
     options: Omit<ExactIntegersOptions<S, D>, "low" | "high" | "size">,
   ): Promise<Drawn<S, D>>;
-  integers<S extends Sizing = undefined, D extends "int32" | "uint32" = "int32">(
+  integers<D extends "int32" | "uint32", S extends Sizing = undefined>(
     low: number | bigint,
     high: number | bigint | None,
     size: S,
     dtype: D,
     options?: Omit<ExactIntegersOptions<S, D>, "low" | "high" | "size" | "dtype">,
   ): Promise<Drawn<S, D>>;
-  integers<S extends Sizing = undefined, D extends "int32" | "uint32" = "int32">(
+  integers<D extends "int32" | "uint32", S extends Sizing = undefined>(
     low: number | bigint,
     high: number | bigint | None,
     size: S,
@@ -206,7 +209,7 @@ export class GpuGenerator {
   ): Promise<Drawn<S, "float32">>;
   standardNormal<S extends Sizing = undefined>(
     size: S,
-    dtype: "float32",
+    dtype: Float32,
     options?: Omit<ExactFloat32Options<S>, "size" | "dtype">,
   ): Promise<Drawn<S, "float32">>;
   standardNormal(...args: unknown[]): unknown {
@@ -230,12 +233,12 @@ export class GpuGenerator {
   ): Promise<Drawn<S, "float32">>;
   standardExponential<S extends Sizing = undefined>(
     size: S,
-    dtype: "float32",
+    dtype: Float32,
     options?: Omit<ExactStandardExponentialOptions<S>, "size" | "dtype">,
   ): Promise<Drawn<S, "float32">>;
   standardExponential<S extends Sizing = undefined>(
     size: S,
-    dtype: "float32",
+    dtype: Float32,
     method: "zig" | "inv" | None,
     options?: Omit<ExactStandardExponentialOptions<S>, "size" | "dtype" | "method">,
   ): Promise<Drawn<S, "float32">>;

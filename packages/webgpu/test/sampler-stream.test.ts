@@ -106,18 +106,22 @@ onEachAdapter((device, adapter) => {
       const point = [Math.cos(angle), Math.sin(angle)].map((x) => (word & 2 ? -x : x));
       return word & 1 ? point.reverse() : point;
     };
-    for (const [method, exact] of [
-      ["standardExponential", (i: number) => exponential(words[i])],
+    // WGSL lets log be off by 2^-21, which is 1e-5 of an exponential where its series ends, and more of a small radius.
+    const radius = (i: number) => Math.sqrt(2 * exponential(~words[i | 1]));
+    for (const [method, exact, tolerance] of [
+      ["standardExponential", (i: number) => exponential(words[i]), () => 1e-5],
       [
         "standardNormal",
-        (i: number) => Math.sqrt(2 * exponential(words[i & ~1])) * direction(words[i | 1])[i % 2],
+        (i: number) => radius(i) * direction(words[i & ~1])[i % 2],
+        (i: number) => 1e-6 + 1e-6 / radius(i) ** 2,
       ],
-      ["standardCauchy", (i: number) => direction(words[i])[1] / direction(words[i])[0]],
+      ["standardCauchy", (i: number) => direction(words[i])[1] / direction(words[i])[0], () => 1e-6],
     ] as const) {
       const values: Float32Array = await (await samplerOn(device, 4))[method](size).read();
-      const worst = values.reduce((most, x, i) => Math.max(most, Math.abs(x / exact(i) - 1)), 0);
-      // WGSL lets log be off by 2^-21 where the series hands over to it, at 0.0645.
-      expect(worst, method).toBeLessThan(1e-5);
+      expect(
+        values.findIndex((x, i) => !(Math.abs(x / exact(i) - 1) < tolerance(i))),
+        method,
+      ).toBe(-1);
     }
   });
 
@@ -127,7 +131,7 @@ onEachAdapter((device, adapter) => {
       const draw = async (...given: unknown[]) => (await samplerOn(device, 42))[method](...given).read();
       const whole = await draw(...args, 1003);
       expectPinnedStart(method, whole);
-      for (const size of [0, 1, 6]) expectSameBits(await draw(...args, size), whole.subarray(0, size));
+      for (const size of [0, 1, 6, 1000]) expectSameBits(await draw(...args, size), whole.subarray(0, size));
       expectSameBits((await draw(...args, [17, 59])).data, whole);
       if (args.length === 0) return;
 
@@ -144,8 +148,10 @@ onEachAdapter((device, adapter) => {
         await draw(upload(device, arrayClassOf(method, 0).of(args[0])), ...args.slice(1), 1003),
         whole,
       );
-      const [first, ...rest] = mixed.map((values) => upload(device, values));
-      expectSameBits(await draw(first, ...rest, { out: first }), wanted, "in place");
+      for (const size of [1000, 1003]) {
+        const [first, ...rest] = mixed.map((values) => upload(device, values.slice(0, size)));
+        expectSameBits(await draw(first, ...rest, { out: first }), wanted.subarray(0, size), "in place");
+      }
     },
   );
 
@@ -164,6 +170,7 @@ onEachAdapter((device, adapter) => {
       [0, 3],
       [5, 7],
       [64, 1],
+      [68, 8],
       [129, 514],
       [998, 2],
     ]) {

@@ -47,16 +47,23 @@ export const DISTRIBUTIONS: Readonly<Record<Exclude<SamplerName, "integers">, Di
   geometric: {
     from: "word",
     value: "philox_geometric_of(word, s, a)",
+    shortcut: { value: "philox_groups_failed(word, a, 1u) + 1u", sure: "a >= 0x1p-8f" },
     discrete: true,
     ranges: [[2 ** -26, 1]],
   },
 };
 
 /** `call.extra` holds 1 if `b` is excluded, and the bit that orders the integers as unsigned ones. */
+const COUNT = "(b - a + 1u - call.extra.x)";
+const IN_ORDER = "(((a ^ call.extra.y) < (b ^ call.extra.y)) | ((a == b) & (call.extra.x == 0u)))";
+
 export const INTEGERS: Formula = {
   from: "word",
-  value: `select(INVALID, a + philox_integers_of(word, s, b - a + 1u - call.extra.x),
-    (a ^ call.extra.y) < (b ^ call.extra.y) || (a == b && call.extra.x == 0u))`,
+  value: `select(INVALID, a + philox_integers_of(word, s, ${COUNT}), ${IN_ORDER})`,
+  shortcut: {
+    value: `a + philox_scaled_word(word, ${COUNT})`,
+    sure: `${IN_ORDER} & (word * ${COUNT} >= ${COUNT})`,
+  },
   discrete: true,
   types: ["u32", "u32"],
 };

@@ -1,10 +1,13 @@
 /** `GpuSampler`'s kernels: their source, and their pipelines, compiled once for a device. */
 import { COMPUTE_STAGE, WORKGROUP_SIZE } from "../flags.js";
+import type { Stretch } from "../layout.js";
 import fixed from "../shaders/fixed.wgsl";
 import float from "../shaders/float.wgsl";
 import byFours from "../shaders/kernels/by-fours.wgsl";
 import byOnes from "../shaders/kernels/by-ones.wgsl";
 import call from "../shaders/kernels/call.wgsl";
+import byVectors from "../shaders/kernels/output-by-vectors.wgsl";
+import byWords from "../shaders/kernels/output-by-words.wgsl";
 import permutation from "../shaders/kernels/permutation.wgsl";
 import runs from "../shaders/kernels/runs.wgsl";
 import weighted from "../shaders/kernels/weighted.wgsl";
@@ -22,6 +25,8 @@ export interface Formula {
    */
   value: string;
   from: "word" | "normal" | "stream";
+  /** For a `value` that takes both a word and the stream: the same without the stream, and where that is so. */
+  shortcut?: { value: string; sure: string };
   /** Whether the value is an integer. */
   discrete?: true;
   /** The WGSL types of `a` and `b`, where they are not `f32`. */
@@ -32,11 +37,12 @@ export interface Kernel {
   name: string;
   /** The values that a thread of the entry point `main` writes. */
   width: number;
+  /** All but its output's. */
   source(): string;
 }
 
-function withCall(invalid: number, ...sources: string[]): string {
-  const constants = Object.entries({ WORKGROUP_SIZE, RUN, INVALID: invalid });
+function withCall(invalid: number, parameters: number, ...sources: string[]): string {
+  const constants = Object.entries({ WORKGROUP_SIZE, RUN, INVALID: invalid, PARAMETERS: parameters });
   return [...constants.map(([key, n]) => `const ${key} = ${n}u;`), philox, call, ...sources].join("\n");
 }
 
@@ -44,35 +50,34 @@ const NAN_BITS = 0x7fc00000;
 const MINUS_ONE_BITS = 0xffffffff;
 
 export function kernelOf(name: SamplerName, formula: Formula, parameters: number): Kernel {
-  const { value, from, discrete, types: [a = "f32", b = "f32"] = [] } = formula;
-  const normals = "bitcast<vec4<u32>>(vec4(philox_normals_of(words.xy), philox_normals_of(words.zw)))";
-  const source = (): string =>
-    withCall(
-      discrete ? MINUS_ONE_BITS : NAN_BITS,
-      samplersWgsl(name),
-      from === "stream" ? byOnes : byFours,
-      `const PARAMETERS = ${parameters}u;
+  const { value, from, shortcut, discrete, types: [a = "f32", b = "f32"] = [] } = formula;
+  const source = (): string => {
+    const normals = "bitcast<vec4<u32>>(vec4(philox_normals_of(words.xy), philox_normals_of(words.zw)))";
+    const names = `let normal = bitcast<f32>(word); let a = bitcast<${a}>(a_bits); let b = bitcast<${b}>(b_bits);`;
+    const valueOf = `fn value_of(word: u32, s: philox_source, a_bits: u32, b_bits: u32) -> u32 {
+      ${names} return bitcast<u32>(${value});
+    }`;
+    const firstTry = `
       fn prepare(words: vec4<u32>) -> vec4<u32> { return ${from === "normal" ? normals : "words"}; }
-      fn value_of(word: u32, s: philox_source, a_bits: u32, b_bits: u32) -> u32 {
-        let normal = bitcast<f32>(word);
-        let a = bitcast<${a}>(a_bits);
-        let b = bitcast<${b}>(b_bits);
-        return bitcast<u32>(${value});
-      }`,
-    );
+      fn first_try(word: u32, a_bits: u32, b_bits: u32) -> FirstTry {
+        ${names} return FirstTry(bitcast<u32>(${shortcut?.value ?? value}), ${shortcut?.sure ?? true});
+      }`;
+    const driver = from === "stream" ? [byOnes] : [byFours, firstTry];
+    return withCall(discrete ? MINUS_ONE_BITS : NAN_BITS, parameters, samplersWgsl(name), valueOf, ...driver);
+  };
   return { name, width: from === "stream" ? 1 : 4, source };
 }
 
 export const WEIGHTED: Kernel = {
   name: "weighted",
   width: 2,
-  source: () => withCall(MINUS_ONE_BITS, samplersWgsl(), float, fixed, runs, weighted),
+  source: () => withCall(MINUS_ONE_BITS, 0, samplersWgsl(), float, fixed, runs, weighted),
 };
 
 export const PERMUTATION: Kernel = {
   name: "permutation",
   width: 1,
-  source: () => withCall(MINUS_ONE_BITS, samplersWgsl(), float, fixed, runs, permutation),
+  source: () => withCall(MINUS_ONE_BITS, 0, samplersWgsl(), float, fixed, runs, permutation),
 };
 
 /** The bindings of call.wgsl. A kernel's scratch buffers follow them. */
@@ -85,13 +90,13 @@ export class Program {
   readonly #module: GPUShaderModule;
   readonly #pipelines = new Map<string, GPUComputePipeline>();
 
-  constructor(device: GPUDevice, kernel: Kernel, scratchCount: number) {
+  constructor(device: GPUDevice, label: string, code: string, scratchCount: number) {
     const types = [...BINDINGS, ...new Array<"storage">(scratchCount).fill("storage")];
     this.layout = device.createBindGroupLayout({
       entries: types.map((type, binding) => ({ binding, visibility: COMPUTE_STAGE, buffer: { type } })),
     });
     this.#device = device;
-    this.#module = device.createShaderModule({ label: `nprand ${kernel.name}`, code: kernel.source() });
+    this.#module = device.createShaderModule({ label, code });
   }
 
   pipeline(entryPoint: string): GPUComputePipeline {
@@ -111,15 +116,19 @@ export class Program {
 const programsByDevice = /* @__PURE__ */ new WeakMap<GPUDevice, Map<string, Program>>();
 
 /** Samplers on one device share their programs. */
-export function programOf(device: GPUDevice, kernel: Kernel, scratchCount: number): Program {
+export function programOf(device: GPUDevice, kernel: Kernel, output: Stretch, scratchCount: number): Program {
   const programs = programsByDevice.get(device) ?? new Map<string, Program>();
   programsByDevice.set(device, programs);
-  const program = programs.get(kernel.name) ?? new Program(device, kernel, scratchCount);
-  programs.set(kernel.name, program);
+  const aligned = kernel.width === 4 && output.start % 4 === 0 && output.count % 4 === 0;
+  const label = `nprand ${kernel.name}${aligned ? " by vectors" : ""}`;
+  const program =
+    programs.get(label) ??
+    new Program(device, label, kernel.source() + (aligned ? byVectors : byWords), scratchCount);
+  programs.set(label, program);
   return program;
 }
 
 /** A pipeline that was compiled as memory ran out stays invalid. */
-export function forgetProgram(device: GPUDevice, kernel: Kernel): void {
-  programsByDevice.get(device)?.delete(kernel.name);
+export function forgetPrograms(device: GPUDevice): void {
+  programsByDevice.delete(device);
 }

@@ -5,7 +5,7 @@ import { COPY_DST, COPY_SRC, STORAGE, UNIFORM, WORKGROUP_SIZE } from "../flags.j
 import { allocate, BufferArray, type Work } from "../gpu-array.js";
 import { bindingOf, part, wordsPerBinding, type Stretch } from "../layout.js";
 import { Scratch } from "../scratch.js";
-import { forgetProgram, programOf } from "./kernels.js";
+import { forgetPrograms, programOf } from "./kernels.js";
 import { ranksOf, toBits, type Parameter } from "./parameters.js";
 import type { Plan } from "./plan.js";
 
@@ -82,7 +82,7 @@ export class Recorder {
     // Only once for a kernel, since a loop that fails in every frame would warn and compile in every frame.
     if (!this.#faults.has(plan.kernel.name)) {
       this.#faults.add(plan.kernel.name);
-      forgetProgram(this.#context.device, plan.kernel);
+      forgetPrograms(this.#context.device);
       warn("NPRAND_GPU_FAULT", error.message);
     }
     return error;
@@ -92,7 +92,7 @@ export class Recorder {
   #encode(plan: Plan, stream: readonly number[], output: Stretch): Stretch {
     const { device } = this.#context;
     const commands = plan.encoder ?? device.createCommandEncoder();
-    const program = programOf(device, plan.kernel, plan.scratch?.length ?? 0);
+    const program = programOf(device, plan.kernel, output, plan.scratch?.length ?? 0);
     const stretches = plan.parameters.map((parameter) => parameter.stretch ?? this.#upload(parameter));
     const scratch = (plan.scratch ?? []).map(([size, zeroed], i) => {
       const buffer = this.#scratch.buffer(`scratch ${i}`, size, STORAGE | COPY_DST);
@@ -119,7 +119,8 @@ export class Recorder {
         const unused = { buffer: slot.calls, size: 4 };
         const [parameter, stretch] = [plan.parameters[i], stretches[i]];
         if (!stretch) {
-          words.set([NUMBER, parameter ? toBits(parameter.dtype, parameter.values!)[0] : 0, 0, 1], at);
+          const bits = parameter ? toBits(parameter.dtype, parameter.values!)[0] : 0;
+          words.set([NUMBER, bits, 0, 1, ...(parameter ? ranksOf(parameter) : [])], at);
           return unused;
         }
         const stride = Number(!plan.table && stretch.count > 1);

@@ -25,9 +25,9 @@ import weibull from "../shaders/samplers/weibull.wgsl";
 const FILES = {
   random: [random],
   uniform: [random],
-  normal: [maths, exponential, normal],
-  standardNormal: [maths, exponential, normal],
-  lognormal: [maths, exponential, normal, lognormal],
+  normal: [maths, normal],
+  standardNormal: [maths, normal],
+  lognormal: [maths, normal, lognormal],
   exponential: [exponential],
   standardExponential: [exponential],
   gamma: [maths, exponential, normal, gamma],
@@ -43,7 +43,7 @@ const FILES = {
   integers: [integers],
   poisson: [maths, exponential, fewEvents, manyEvents, poisson],
   binomial: [maths, exponential, fewEvents, manyEvents, binomial],
-  geometric: [maths, exponential, geometric],
+  geometric: [exponential, geometric],
 };
 
 /** The methods of `GpuSampler` that one thread can draw alone: all but `choice` and `permutation`. */

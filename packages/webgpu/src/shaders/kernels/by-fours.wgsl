@@ -1,44 +1,41 @@
-// The draws that take one word each: a thread turns one block into four values. A value that needs more, which is rare,
+// The draws that take one word each: a thread turns a block into four values. A value that needs more, which is rare,
 // goes on in a stream of its own, from block 1.
 //
-// A method supplies `prepare`, for the block's words together, and `value_of`.
+// A method supplies `prepare`, for a block's words together, `first_try`, and `value_of` for where that is not sure.
 
-fn value_at(index: u32, word: u32, a: u32, b: u32) -> u32 {
-  var s = stream_at(index, 1u);
-  return value_of(word, &s, a, b);
+struct FirstTry {
+  value: u32,
+  sure: bool,
+}
+
+// Returns the values of the dispatch from `start`.
+fn draw_four(start: u32) -> vec4<u32> {
+  let given = fetch(start + vec4(0u, 1u, 2u, 3u));
+  let index = call.first + start;
+  let words = prepare(philox4x32(counter_at(index / 4u, 0u), call.key));
+  let x = first_try(words.x, given.a.x, given.b.x);
+  let y = first_try(words.y, given.a.y, given.b.y);
+  let z = first_try(words.z, given.a.z, given.b.z);
+  let w = first_try(words.w, given.a.w, given.b.w);
+  var values = vec4(x.value, y.value, z.value, w.value);
+  let sure = vec4(x.sure, y.sure, z.sure, w.sure);
+  if (!all(sure)) {
+    for (var lane = 0u; lane < 4u; lane++) {
+      if (!sure[lane]) {
+        var s = stream_at(index + lane, 1u);
+        let value = value_of(words[lane], &s, given.a[lane], given.b[lane]);
+        values = select(values, vec4(value), vec4(0u, 1u, 2u, 3u) == vec4(lane));
+      }
+    }
+  }
+  return select(vec4(INVALID), values, given.valid);
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn main(thread: Thread) {
   let start = 4u * number_of(thread);
-  if (start >= call.count) {
-    return;
+  if (start < call.count) {
+    put_four(start, draw_four(start));
+    sign_receipt(start);
   }
-  let indices = start + vec4(0u, 1u, 2u, 3u);
-  var a = Fetched(vec4(0u), vec4(true));
-  var b = a;
-  if (PARAMETERS > 0u) {
-    a = fetch(call.a, true, indices);
-  }
-  if (PARAMETERS > 1u) {
-    b = fetch(call.b, false, indices);
-  }
-  let index = call.first + start;
-  let words = prepare(philox4x32(counter_at(index / 4u, 0u), call.key));
-  let drawn = vec4(
-    value_at(index, words.x, a.bits.x, b.bits.x),
-    value_at(index + 1u, words.y, a.bits.y, b.bits.y),
-    value_at(index + 2u, words.z, a.bits.z, b.bits.z),
-    value_at(index + 3u, words.w, a.bits.w, b.bits.w),
-  );
-  let values = select(vec4(INVALID), drawn, a.valid & b.valid);
-  // Beyond the end, the first value is written again, which costs less than a branch for each.
-  let inside = indices < vec4(call.count);
-  let at = call.output_start + select(vec4(start), indices, inside);
-  let kept = select(values.xxxx, values, inside);
-  output[at.x] = kept.x;
-  output[at.y] = kept.y;
-  output[at.z] = kept.z;
-  output[at.w] = kept.w;
-  sign_receipt(start);
 }

@@ -6,10 +6,9 @@ fn main(thread: Thread) {
   if (index >= call.count) {
     return;
   }
-  let a = fetch(call.a, true, vec4(index));
-  let b = fetch(call.b, false, vec4(index));
+  let given = fetch(vec4(index));
   var s = stream_at(call.first + index, 0u);
-  let value = value_of(0u, &s, a.bits.x, b.bits.x);
-  output[call.output_start + index] = select(INVALID, value, a.valid.x && b.valid.x);
+  let value = value_of(0u, &s, given.a.x, given.b.x);
+  output[call.output_start + index] = select(INVALID, value, given.valid.x);
   sign_receipt(index);
 }

@@ -1,4 +1,4 @@
-// What every kernel of GpuSampler is told, and how it reads parameters and writes values. recorder.ts is the other side.
+// What every kernel of GpuSampler is told, and how it reads parameters. recorder.ts is the other side.
 //
 // Numbers and buffers go through one pipeline, so that a compiler cannot round the two differently.
 
@@ -36,7 +36,6 @@ struct Call {
 
 @group(0) @binding(0) var<uniform> call: Call;
 @group(0) @binding(1) var<storage, read_write> receipts: array<u32>;
-@group(0) @binding(2) var<storage, read_write> output: array<u32>;
 @group(0) @binding(3) var<storage, read> a_values: array<u32>;
 @group(0) @binding(4) var<storage, read> b_values: array<u32>;
 
@@ -64,26 +63,43 @@ fn sign_receipt(index: u32) {
   }
 }
 
-struct Fetched {
-  bits: vec4<u32>,
+// Returns the bits of `call.a` or `call.b` for four values of the dispatch.
+fn bits_of(parameter: Parameter, is_a: bool, indices: vec4<u32>) -> vec4<u32> {
+  let at = parameter.word + parameter.stride * min(indices, vec4(call.count - 1u));
+  if (parameter.source == NUMBER) {
+    return vec4(parameter.word);
+  }
+  if (parameter.source == IN_PLACE) {
+    return output_at(at);
+  }
+  if (is_a) {
+    return vec4(a_values[at.x], a_values[at.y], a_values[at.z], a_values[at.w]);
+  }
+  return vec4(b_values[at.x], b_values[at.y], b_values[at.z], b_values[at.w]);
+}
+
+fn are_within(bits: vec4<u32>, bounds: vec2<i32>) -> vec4<bool> {
+  let magnitudes = bitcast<vec4<i32>>(bits & vec4(0x7fffffffu));
+  let ranks = select(magnitudes, -magnitudes, bits >= vec4(0x80000000u));
+  return (ranks >= bounds.xxxx) & (ranks <= bounds.yyyy);
+}
+
+struct Given {
+  a: vec4<u32>,
+  b: vec4<u32>,
   valid: vec4<bool>,
 }
 
-// Returns `call.a` or `call.b` for four values of the dispatch.
-fn fetch(parameter: Parameter, is_a: bool, indices: vec4<u32>) -> Fetched {
-  if (parameter.source == NUMBER) {
-    return Fetched(vec4(parameter.word), vec4(true));
+// Returns the method's PARAMETERS for four values of the dispatch. Numbers were checked before they came.
+fn fetch(indices: vec4<u32>) -> Given {
+  var given = Given(vec4(call.a.word), vec4(call.b.word), vec4(true));
+  if (PARAMETERS > 0u && (call.a.source | call.b.source) != NUMBER) {
+    given.a = bits_of(call.a, true, indices);
+    given.valid = are_within(given.a, call.a.ranks);
+    if (PARAMETERS > 1u) {
+      given.b = bits_of(call.b, false, indices);
+      given.valid &= are_within(given.b, call.b.ranks);
+    }
   }
-  let at = parameter.word + parameter.stride * min(indices, vec4(call.count - 1u));
-  var bits: vec4<u32>;
-  if (parameter.source == IN_PLACE) {
-    bits = vec4(output[at.x], output[at.y], output[at.z], output[at.w]);
-  } else if (is_a) {
-    bits = vec4(a_values[at.x], a_values[at.y], a_values[at.z], a_values[at.w]);
-  } else {
-    bits = vec4(b_values[at.x], b_values[at.y], b_values[at.z], b_values[at.w]);
-  }
-  let magnitudes = bitcast<vec4<i32>>(bits & vec4(0x7fffffffu));
-  let ranks = select(magnitudes, -magnitudes, bits >= vec4(0x80000000u));
-  return Fetched(bits, (ranks >= vec4(parameter.ranks.x)) & (ranks <= vec4(parameter.ranks.y)));
+  return given;
 }

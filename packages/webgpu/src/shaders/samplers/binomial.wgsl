@@ -1,5 +1,11 @@
 // The binomial: the successes in n trials of probability p, for any n >= 0 and p in [0, 1].
 
+// -log(1 - p), for p in [0, 1): the rate of a Poisson process that has an event in unit time with the probability p.
+fn philox_hazard(p: f32) -> f32 {
+  let z = p / (2.0 - p);
+  return 2.0 * (z + philox_atanh_excess(z));
+}
+
 // For p up to 1/2.
 fn philox_rarer_outcomes(s: philox_source, n: i32, p: f32) -> i32 {
   if (f32(n) * p < 10.0) {

@@ -14,12 +14,6 @@ fn philox_atanh_excess(z: f32) -> f32 {
   return select(0.5 * log((1.0 + z) / (1.0 - z)) - z, series, abs(z) < 0.34);
 }
 
-// -log(1 - p), for p in [0, 1): the rate of a Poisson process that has an event in unit time with the probability p.
-fn philox_hazard(p: f32) -> f32 {
-  let z = p / (2.0 - p);
-  return 2.0 * (z + philox_atanh_excess(z));
-}
-
 // A uniform point on the unit circle. The top 30 bits give an angle within pi/4 of an axis, where Taylor's series are
 // right to 3e-8, and the other two choose the axis. Neither coordinate is ever 0.
 fn philox_direction(word: u32) -> vec2<f32> {

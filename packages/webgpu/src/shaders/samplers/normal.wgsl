@@ -3,7 +3,8 @@
 
 // Two independent values.
 fn philox_normals_of(words: vec2<u32>) -> vec2<f32> {
-  return sqrt(2.0 * philox_exponential_of(words.x)) * philox_direction(words.y);
+  // WGSL lets log(1) be a little above 0.
+  return sqrt(max(-2.0 * log(philox_positive(words.y)), 0x1p-31f)) * philox_direction(words.x);
 }
 
 fn philox_standard_normal(s: philox_source) -> f32 {
