@@ -279,12 +279,13 @@ onEachAdapter((device, adapter) => {
     const sampler = await GpuSampler.create(10);
     const [child] = sampler.spawn(1);
     const earlier = sampler.random(3);
+    const derived = child.uniform(earlier, 1);
     sampler.destroy();
     sampler.destroy();
     expect(() => sampler.random(3)).toThrow("random: the GpuSampler was destroyed");
     await expect(earlier.read()).rejects.toThrow("read: the GpuSampler was destroyed");
     expect(() => child.poisson(earlier)).toThrow("lam is a GpuArray that was destroyed");
-    expect([...(await child.integers(1, 2, 1).read())]).toEqual([1]);
+    expect(Math.min(...(await derived.read()))).toBeGreaterThan(0);
     child.destroy();
     expect((await sampler.device.lost).reason).toBe("destroyed");
   });

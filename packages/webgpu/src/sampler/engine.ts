@@ -33,7 +33,8 @@ export class Engine {
   draw(method: MethodName, args: readonly unknown[]): BufferArray {
     this.context.checkAlive(method);
     const plan = planCall(method, args, this.context.device);
-    // The arguments' getters have run by now, and may have drawn.
+    // The arguments' getters have run by now, and may have drawn or destroyed.
+    this.context.checkAlive(method);
     const calls = checkCount(method, "the number of calls", this.#calls, Number.MAX_SAFE_INTEGER);
     const array = this.#recorder.record(method, plan, [
       ...this.#key,

@@ -74,9 +74,9 @@ export class Recorder {
   }
 
   /** The values may only ever be drawn on a screen, so a fault cannot wait for `read`. */
-  #noteFault(plan: Plan, error: Error): Error {
-    // The next call will throw.
-    if (this.#context.destroyed || this.#context.lost) return error;
+  #noteFault(plan: Plan, error: Error): Error | undefined {
+    // That is no fault of this call, whose values another sampler may have used. Its receipt still tells.
+    if (this.#context.destroyed || this.#context.lost) return undefined;
     this.#slot = undefined;
     this.#scratch.clear();
     // Only once for a kernel, since a loop that fails in every frame would warn and compile in every frame.
