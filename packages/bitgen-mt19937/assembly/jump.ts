@@ -12,6 +12,7 @@ const POWER = memory.data(2 * SIZE + 8, 8);
 /** The exponents of φ's 135 terms, in rising order. */
 const TERMS = memory.data(4 * 135, 4);
 let termsEnd = TERMS;
+let termsAreWhole = false;
 const SUM = memory.data(SIZE, 8);
 
 function coefficient(exponent: i32): i32 {
@@ -76,7 +77,11 @@ function spread(bits: u64): u64 {
 
 /** Starts a power with the exponent 0. */
 export function startPower(): void {
-  if (termsEnd == TERMS) findTerms();
+  if (!termsAreWhole) {
+    termsEnd = TERMS;
+    findTerms();
+    termsAreWhole = true;
+  }
   setToOne();
 }
 

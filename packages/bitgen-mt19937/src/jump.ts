@@ -15,6 +15,7 @@ function raise(jumps: bigint): void {
   if (held === jumps) return;
   const { exports } = native.own;
   const period = (1n << 19937n) - 1n;
+  held = undefined;
   exports.startPower();
   for (const digit of ((jumps << 128n) % period).toString(2)) exports.appendDigit(Number(digit));
   held = jumps;

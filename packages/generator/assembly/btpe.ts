@@ -32,12 +32,13 @@ function tailRate(slope: f64): f64 {
 }
 
 function setUp(trials: i64, chance: f64): void {
-  n = trials;
+  // A stack overflow can end this at a call, so `n` names the set-up only once that is whole.
+  n = 0;
   p = chance;
   edition++;
   q = 1 - p;
-  variance = f64(n) * p * q;
-  const peak = f64(n) * p + p;
+  variance = f64(trials) * p * q;
+  const peak = f64(trials) * p + p;
   mode = i64(floor(peak));
   xM = f64(mode) + 0.5;
   p1 = floor(2.195 * sqrt(variance) - 4.6 * q) + 0.5;
@@ -47,6 +48,7 @@ function setUp(trials: i64, chance: f64): void {
   p2 = p1 * (1 + 2 * c);
   p3 = p2 + c / lambdaL;
   p4 = p3 + c / lambdaR;
+  n = trials;
 }
 
 /** The mass at `y` over the mass at the mode, by the recurrence. */

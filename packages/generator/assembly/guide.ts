@@ -35,6 +35,8 @@ export function invert(search: Search): i32 {
 /** Writes `count` answers as `i64`. `n` and `p` tell one search from another. */
 export function fillByInversion(to: usize, count: i32, search: Search, n: i64, p: f64): void {
   if (count >= WORTHWHILE && (n != tableN || p != tableP)) {
+    // A stack overflow can leave the table half built.
+    tableN = -1;
     build(search);
     tableN = n;
     tableP = p;

@@ -66,7 +66,9 @@ function setUp(): void {
 
 /** The items of the rarer kind among `draws`. */
 function byRatio(rarer: i64, commoner: i64, draws: i64): i64 {
-  if (rarer != fewer || commoner != more || draws != taken) {
+  if (modeWeight != modeWeight || rarer != fewer || commoner != more || draws != taken) {
+    // A stack overflow can end the set-up, whose last step replaces this.
+    modeWeight = NaN;
     fewer = rarer;
     more = commoner;
     taken = draws;

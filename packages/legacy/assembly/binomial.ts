@@ -10,7 +10,7 @@ import { get, put } from "./doubles";
 import { binomialStalls } from "./faults";
 import { assignShare, clearGuide, followGuide, WORTH_A_GUIDE } from "./guide";
 import { exp, log } from "./maths/elementary";
-import { claim, KEY_BYTES, MEMO_ENTRIES, placeOf } from "./memo";
+import { claim, KEY_BYTES, MEMO_ENTRIES, placeOf, vacate } from "./memo";
 
 const LARGEST_INVERTED_MEAN = 30;
 
@@ -28,19 +28,23 @@ const FIRST_MASSES: usize = memory.data(FIRST_ENTRIES * (KEY_BYTES + 8), 8);
 
 function firstMass(n: i64, p: f64): f64 {
   const entry = FIRST_MASSES + placeOf(n, p, FIRST_ENTRIES) * (KEY_BYTES + 8);
-  if (claim(entry, n, p)) store<f64>(entry, exp(f64(n) * log(1 - p)), KEY_BYTES);
+  if (vacate(entry, n, p)) {
+    store<f64>(entry, exp(f64(n) * log(1 - p)), KEY_BYTES);
+    claim(entry, n, p);
+  }
   return load<f64>(entry, KEY_BYTES);
 }
 
 function prepareInversion(n: i64, p: f64): usize {
   const entry = MEMO + placeOf(n, p, MEMO_ENTRIES) * ENTRY_BYTES;
-  if (claim(entry, n, p)) {
+  if (vacate(entry, n, p)) {
     const mean = f64(n) * p;
     const far = mean + 10 * sqrt(mean * (1 - p) + 1);
     // A multinomial can round p to below zero. The probability of 0 is then above 1, and no search goes on.
     store<i32>(entry, p < 0 ? 0 : i32(min(f64(n), far)), BOUND);
     store<i32>(entry, 1, KNOWN);
     store<f64>(entry, inline.always(firstMass(n, p)), MASSES);
+    claim(entry, n, p);
   }
   return entry;
 }

@@ -5,7 +5,7 @@
 import { nextDouble } from "../../core/assembly/words";
 import { get, put } from "./doubles";
 import { log, toInt64 } from "./maths/elementary";
-import { claim, MEMO_ENTRIES, placeOf } from "./memo";
+import { claim, MEMO_ENTRIES, placeOf, vacate } from "./memo";
 
 /** An entry of the memo. */
 @unmanaged
@@ -107,7 +107,10 @@ function accepts(hat: Hat, n: i64, p: f64, y: i64, v: f64): bool {
 export function btpe(n: i64, p: f64): i64 {
   const entry = MEMO + placeOf(n, p, MEMO_ENTRIES) * ENTRY_BYTES;
   const hat = changetype<Hat>(entry);
-  if (claim(entry, n, p)) prepare(hat, n, p);
+  if (vacate(entry, n, p)) {
+    prepare(hat, n, p);
+    claim(entry, n, p);
+  }
   while (true) {
     const u = inline.always(nextDouble()) * hat.p4;
     let v = inline.always(nextDouble());

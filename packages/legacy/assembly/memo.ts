@@ -13,11 +13,15 @@ export function placeOf(n: i64, p: f64, entries: i32): usize {
   );
 }
 
-/** Gives an entry to a pair. Returns whether it is new there, and so must be set up. */
-export function claim(entry: usize, n: i64, p: f64): bool {
+/** Returns whether an entry must be set up for a pair. It is then no one's until `claim`, in case the stack overflows. */
+export function vacate(entry: usize, n: i64, p: f64): bool {
   // The complement of a count is never zero, as fresh memory is.
   if (load<i64>(entry) == ~n && load<f64>(entry, 8) == p) return false;
+  store<i64>(entry, 0);
+  return true;
+}
+
+export function claim(entry: usize, n: i64, p: f64): void {
   store<i64>(entry, ~n);
   store<f64>(entry, p, 8);
-  return true;
 }

@@ -117,8 +117,8 @@ let latestLog: f64 = 0;
 
 function logOfMean(lam: f64): f64 {
   if (lam != latestMean) {
-    latestMean = lam;
     latestLog = log(lam);
+    latestMean = lam;
   }
   return latestLog;
 }

@@ -102,7 +102,7 @@ export const complexNormal: Method = method(
     const imag = resultToOverwrite<Float64Array>(NAME, plan);
 
     const job: Job = { kernel: "standardNormal", operands: [], shape: [real.length, 2], dtype: "float64" };
-    kernels.run(NAME, stream, (machine) => {
+    return kernels.run(NAME, stream, (machine) => {
       const normals = machine.view<Float64Array>("float64");
       machine.blocks(job, (count, start) => {
         for (let k = 0, i = start / 2; k < count; k += 2, i++) {
@@ -110,10 +110,10 @@ export const complexNormal: Method = method(
           imag[i] = normals[k + 1];
         }
       });
+      scanBroadcast(operands, plan.shape, (columns, count, start) =>
+        correlate(columns, count, real.subarray(start), imag.subarray(start)),
+      );
+      return { real: present(plan, real), imag: present({ ...plan, shape: [...plan.shape] }, imag) };
     });
-    scanBroadcast(operands, plan.shape, (columns, count, start) =>
-      correlate(columns, count, real.subarray(start), imag.subarray(start)),
-    );
-    return { real: present(plan, real), imag: present({ ...plan, shape: [...plan.shape] }, imag) };
   },
 );

@@ -65,15 +65,19 @@ export const multivariateHypergeometric: Method = method(
 
     if (algorithm === "count") {
       const counts = dtype === "int64" ? allocate(NAME, Float64Array, plan.shape) : (data as Float64Array);
-      kernels.run(NAME, stream, (machine) => drawFromUrn(machine, colors.data, total, sample, counts));
-      if (counts !== data) counts.forEach((count, i) => (data[i] = BigInt(count)));
-    } else {
-      let left = total;
-      const later = { ...colors, data: colors.data.map((count) => (left -= count)).fill(-1, -1) };
-      const operands = [colors, later, scalarOperand("nsample", sample)];
-      const job: Job = { kernel: "marginals", operands, shape: plan.shape, dtype: "int64", wordsPerValue: 1 };
-      kernels.run(NAME, stream, (machine) => machine.fill(NAME, job, data));
+      return kernels.run(NAME, stream, (machine) => {
+        drawFromUrn(machine, colors.data, total, sample, counts);
+        if (counts !== data) counts.forEach((count, i) => (data[i] = BigInt(count)));
+        return present(plan, data);
+      });
     }
-    return present(plan, data);
+    let left = total;
+    const later = { ...colors, data: colors.data.map((count) => (left -= count)).fill(-1, -1) };
+    const operands = [colors, later, scalarOperand("nsample", sample)];
+    const job: Job = { kernel: "marginals", operands, shape: plan.shape, dtype: "int64", wordsPerValue: 1 };
+    return kernels.run(NAME, stream, (machine) => {
+      machine.fill(NAME, job, data);
+      return present(plan, data);
+    });
   },
 );
