@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, inject, test } from "vitest";
 import { readManifest } from "../../config/workspace.mjs";
 import { expectClean, expectCommand, expectUsable } from "./checks.js";
+import { declarationErrors } from "./compiler.js";
 import { createProject, installRoot, lend, ROOT, run } from "./projects.js";
 import { runOnNewest, toolPath } from "./tools.js";
 import { ROOT_USAGE } from "./usage.js";
@@ -21,6 +22,9 @@ describe("the tarball", () => {
 
   test("has its licences, and satisfies publint and attw", () => expectClean(packed));
   test.for(Object.entries(ROOT_USAGE))("gives %s", ([entry, usage]) => expectUsable(project, entry, usage));
+  test.for(Object.entries(ROOT_USAGE))("lets a library export the values of %s", ([entry, usage]) => {
+    expect(declarationErrors(project, entry, usage)).toBe("");
+  });
   test("gives the command", () => expectCommand(project));
 
   test("brings no install script, and no range that any version meets", () => {

@@ -91,7 +91,7 @@ export const USAGE: Record<string, Usage> = {
   },
   "@nprand/webgpu": {
     lib: "dom",
-    exports: ["GpuGenerator", "philoxWgsl"],
+    exports: ["GpuGenerator", "GpuSampler", "philoxWgsl", "samplersWgsl"],
     expression: 'm.philoxWgsl.includes("fn philox4x64")',
     type: "boolean",
     value: "true",
