@@ -28,6 +28,26 @@ function drawOne({ name, draw }: CheckedDeclaration, rng: Sampler, values: numbe
   return checkDrawn(name, draw(rng, ...values));
 }
 
+/** Fills `target`, with the same parameters for all. V8 then boxes them once, and not for each call. */
+function drawAlike(
+  { name, draw }: CheckedDeclaration,
+  rng: Sampler,
+  values: number[],
+  target: Float64Array,
+): void {
+  const [a, b, c] = values;
+  const count = values.length;
+  for (let i = 0; i < target.length; i++) {
+    let value;
+    // Spreading the arguments would cost as much as a simple draw.
+    if (count === 1) value = draw(rng, a);
+    else if (count === 2) value = draw(rng, a, b);
+    else if (count === 3) value = draw(rng, a, b, c);
+    else value = draw(rng, ...values);
+    target[i] = checkDrawn(name, value);
+  }
+}
+
 /** Fills `target`, with a column of values for each parameter. */
 function drawRun(
   declaration: CheckedDeclaration,
@@ -60,9 +80,17 @@ function drawAll(declaration: CheckedDeclaration, rng: Sampler, args: Record<str
   const result = planResult(name, operands, args, "float64");
   // `out` is written last, so that a throw leaves it as it was, and so that it may also be a parameter.
   const data = resultToOverwrite<Float64Array>(name, { ...result, out: undefined });
-  scanBroadcast(operands, result.shape, (columns, count, start) =>
-    drawRun(declaration, rng, columns, data.subarray(start, start + count)),
-  );
+  if (operands.every(({ data }) => data.length === 1))
+    drawAlike(
+      declaration,
+      rng,
+      operands.map(({ data }) => data[0]),
+      data,
+    );
+  else
+    scanBroadcast(operands, result.shape, (columns, count, start) =>
+      drawRun(declaration, rng, columns, data.subarray(start, start + count)),
+    );
   (result.out?.data as Float64Array | undefined)?.set(data);
   return present(result, data);
 }
