@@ -1,19 +1,15 @@
 /** `core`'s means for distributions of one's own, with what it cannot know: the two classes, and `Generator`'s kernel. */
 import {
   defineDistribution as define,
-  type BitGenerator,
   type DefineDistribution,
   type wasmImports as coreImports,
 } from "@nprand/core";
 import { importsOn } from "@nprand/core/internal";
 import { Generator } from "@nprand/generator";
-import type { RandomState } from "@nprand/legacy";
+import type { Rng } from "./rng.js";
 
 /** Makes a distribution from a function that draws one value, with the broadcasting, `size` and `out` of a built-in one. */
-export const defineDistribution = define as unknown as DefineDistribution<
-  Generator,
-  Generator | RandomState<BitGenerator>
->;
+export const defineDistribution = define as unknown as DefineDistribution<Generator, Rng>;
 
 /** Gives WebAssembly code, from any language, what NumPy's `bitgen_t` gives C. */
 export const wasmImports: typeof coreImports = (bitGenerator) => {

@@ -169,6 +169,8 @@ test.for([0, 1, 2, 3, 4, 6])("%i parameters reach draw in their order", (count) 
   const wanted = Number(digits.join(""));
   expect(joined(defaultRng(1), ...digits)).toBe(wanted);
   expect([...joined(defaultRng(1), ...digits, 2)]).toEqual([wanted, wanted]);
+  const columns = digits.map((digit) => [digit, 0]);
+  expect([...joined(defaultRng(1), ...columns, 2)]).toEqual([wanted, 0]);
 });
 
 test("out may overlap a parameter", () => {

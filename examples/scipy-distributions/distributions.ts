@@ -1,6 +1,5 @@
 /** Four of `scipy.stats`, with the draws and the arithmetic of their `rvs`. That ends with `value * scale + loc`. */
-import { defineDistribution, type Generator } from "nprand";
-import type { RandomState } from "nprand/legacy";
+import { defineDistribution, type Rng } from "nprand";
 import { exp, expm1, log, log1p } from "nprand/math";
 
 const loc = { default: 0 };
@@ -74,7 +73,6 @@ export const betabinom = inTwoPasses(probabilities, counts);
 
 /** A distribution that is called as `first` is, and gives `second` the result of that call before the same arguments. */
 function inTwoPasses<First extends CallableFunction>(first: First, second: CallableFunction): First {
-  const both: CallableFunction = (rng: Generator | RandomState, ...args: unknown[]) =>
-    second(rng, first(rng, ...args), ...args);
+  const both: CallableFunction = (rng: Rng, ...args: unknown[]) => second(rng, first(rng, ...args), ...args);
   return both as First;
 }

@@ -26,6 +26,15 @@ test.for(EXAMPLES)("%s passes its tests", async (name) => {
   expect(report.numPassedTests).toBe(report.numTotalTests);
 });
 
+test("a library can export a distribution, with its declaration", async () => {
+  const tsc = [process.execPath, join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--skipLibCheck"];
+  const flags = "--module nodenext --declaration --emitDeclarationOnly --outDir types".split(" ");
+  await run(project, [...tsc, ...flags, "scipy-distributions/distributions.ts"]);
+  expect(readFileSync(join(project, "types/distributions.d.ts"), "utf8")).toContain(
+    'const truncexpon: import("nprand").Distribution<',
+  );
+});
+
 test("the loader in distributions.md gives the value that it shows", async () => {
   const page = readFileSync(join(ROOT, "docs/distributions.md"), "utf8");
   const [, code, expression, shown] = /```ts tested-by.*\n([^]*?)^(.*); \/\/ => (.*)$/m.exec(page)!;

@@ -5,6 +5,7 @@ import {
   wasmImports,
   type Generator,
   type NDArray,
+  type Rng,
 } from "../../../src/index.js";
 import { RandomState } from "@nprand/legacy";
 import { expectTypeOf, test } from "vitest";
@@ -66,6 +67,11 @@ test("draw may name its generator, and take fewer parameters", () => {
   const plain = defineDistribution({ name: "plain", draw: (rng) => rng.random() });
   expectTypeOf(plain(rng)).toEqualTypeOf<number>();
   expectTypeOf(plain(rng, 3)).toEqualTypeOf<Flat>();
+});
+
+test("an Rng suits both classes", () => {
+  const either = defineDistribution({ name: "either", draw: (rng: Rng) => rng.normal() });
+  expectTypeOf([either(rng), either(new RandomState(1))]).toEqualTypeOf<number[]>();
 });
 
 test("wrong declarations do not compile", () => {

@@ -61,7 +61,6 @@ function drawRun(
   const values = new Array<number>(count).fill(0);
   for (let i = 0; i < target.length; i++) {
     let value;
-    // Spreading the arguments would cost as much as a simple draw.
     if (count === 1) value = draw(rng, a[i]);
     else if (count === 2) value = draw(rng, a[i], b[i]);
     else if (count === 3) value = draw(rng, a[i], b[i], c[i]);
@@ -80,17 +79,14 @@ function drawAll(declaration: CheckedDeclaration, rng: Sampler, args: Record<str
   const result = planResult(name, operands, args, "float64");
   // `out` is written last, so that a throw leaves it as it was, and so that it may also be a parameter.
   const data = resultToOverwrite<Float64Array>(name, { ...result, out: undefined });
-  if (operands.every(({ data }) => data.length === 1))
-    drawAlike(
-      declaration,
-      rng,
-      operands.map(({ data }) => data[0]),
-      data,
-    );
-  else
+  if (operands.every((operand) => operand.data.length === 1)) {
+    const values = operands.map((operand) => operand.data[0]);
+    drawAlike(declaration, rng, values, data);
+  } else {
     scanBroadcast(operands, result.shape, (columns, count, start) =>
       drawRun(declaration, rng, columns, data.subarray(start, start + count)),
     );
+  }
   (result.out?.data as Float64Array | undefined)?.set(data);
   return present(result, data);
 }

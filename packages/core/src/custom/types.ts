@@ -2,8 +2,9 @@
  * The types of `defineDistribution`. An object's type does not know the order of its keys. So `parameters` gives the
  * keywords and their count, and the names that the editor shows by position are those of `draw`.
  */
-import type { NDArray, Size } from "../arrays.js";
-import type { NDArrayLike, Numbers, Rank } from "../methods/types.js";
+import type { Size } from "../arrays.js";
+import type { FormOf } from "../methods/calls.js";
+import type { Drawn, Max, None, Numbers, OutOf, OutOr, Rank } from "../methods/types.js";
 
 /** What a parameter of a distribution may be. With no bound it is any number, and with one it is never NaN. */
 export interface ParameterRule {
@@ -20,10 +21,6 @@ export interface ParameterRule {
   /** The value when none is given. Every later parameter then needs one too. */
   default?: number;
 }
-
-type None = null | undefined;
-/** What is no object of keywords. */
-type Value = Numbers | string | boolean | None | readonly unknown[];
 
 type Rules = Record<string, ParameterRule>;
 type Exact<P> = { [K in keyof P]: ParameterRule & Record<Exclude<keyof P[K], keyof ParameterRule>, never> };
@@ -69,7 +66,7 @@ interface ResultKeywords {
   /** The type of the result. */
   dtype?: "float64" | None;
   /** A `Float64Array`, or an `NDArray` that holds one, which is filled and returned. */
-  out?: Float64Array | NDArrayLike<Float64Array> | None;
+  out?: OutOf<"float64"> | None;
 }
 
 /** After arguments by position, the types cannot tell which parameters are left. */
@@ -82,37 +79,30 @@ type WithoutKeywords<P, List extends unknown[], Needed extends unknown[] = ListO
 ];
 
 /** The one list of parameters that the arguments `A` aim at, as `Call` picks it for a built-in method. */
-type Aimed<A, P, List extends unknown[]> = A extends [...infer Given, infer Last]
+type Aimed<A extends unknown[], P, List extends unknown[]> = A extends [...infer Given, unknown]
   ? {
       values: WithoutKeywords<P, List>;
       keywords: [...First<List, Given["length"]>, options: Keywords<P, Given>];
-    }[Last extends Value ? "values" : "keywords"]
+    }[FormOf<A> extends 0 ? "values" : "keywords"]
   : A extends []
     ? WithoutKeywords<P, List>
     : A;
 
 type At<O, K> = K extends keyof O ? O[K] : undefined;
-type HighestRank<List> = List extends [infer X, ...infer Rest]
-  ? [[0, 1, 2], [1, 1, 2], [2, 2, 2]][Rank<X>][HighestRank<Rest>]
-  : 0;
-type Shaped<S, R extends 0 | 1 | 2> = S extends number | bigint
-  ? Float64Array<ArrayBuffer>
-  : S extends None
-    ? [number, Float64Array<ArrayBuffer>, NDArray<Float64Array<ArrayBuffer>>][R]
-    : NDArray<Float64Array<ArrayBuffer>>;
-type OutOr<Out, Otherwise> = Out extends None ? Otherwise : Out;
+type HighestRank<List> = List extends [infer X, ...infer Rest] ? Max[Rank<X>][HighestRank<Rest>] : 0;
 
 /** The result for the arguments `Given` by position and the keywords `O`, where the parameters are `Keys`. */
 type Bound<Given extends unknown[], O, Keys extends unknown[]> = OutOr<
   At<O, "out">,
-  Shaped<
+  Drawn<
     "size" extends keyof O ? O["size"] : At<Given, `${Keys["length"]}`>,
+    undefined,
     HighestRank<[...Given, ...{ [I in keyof Keys]: At<O, Keys[I]> }]>
   >
 >;
 
 type Result<A extends unknown[], P> = A extends [...infer Given, infer Last]
-  ? [Last] extends [Value]
+  ? FormOf<A> extends 0
     ? Bound<A, undefined, ListOf<keyof P>>
     : Bound<Given, Last, ListOf<keyof P>>
   : number;
