@@ -11,7 +11,7 @@ const OPTIONS = {
   skipLibCheck: true,
 };
 const PRELUDE = `
-  import type { Generator, Rng } from "nprand";
+  import type { Generator, NDArray, Rng } from "nprand";
   import * as np from "nprand/legacy";
   import type { Pool } from "nprand/parallel";
   declare const rng: Generator, state: np.RandomState, either: Rng, pool: Pool, names: string[], list: number[];
