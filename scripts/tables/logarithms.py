@@ -28,7 +28,9 @@ def main() -> None:
     getcontext().prec = 60
     log = listed([a + b for a, b in zip(rows("LOG_DATA_TAB1"), rows("LOG_DATA_TAB2"))])
     power = listed([[inverse, high, low, "0"] for inverse, _, high, low in rows("POW_LOG_DATA_TAB")])
-    factorials = ", ".join(repr(float(Decimal(math.factorial(k)).ln())) for k in range(126))
+    exact = [float(Decimal(math.factorial(k)).ln()) for k in range(126)]
+    sums = [exact[k - 1] + float(Decimal(k).ln()) for k in range(2, 126)]
+    corrections = ", ".join(str(round((want - got) / math.ulp(got))) for want, got in zip(exact[2:], sums))
     (ROOT / "packages/math/assembly/tables/logarithms.ts").write_text(f"""\
 /**
  * Written by scripts/tables/logarithms.py. The tables hold the bits of doubles. They are from Arm's
@@ -45,8 +47,8 @@ export const POW_INTERVALS: usize = memory.data<u64>([{power}], 32);
 export const EXP_STEPS: usize = memory.data<u64>([{listed(rows("EXP_DATA_TAB"))}], 16);
 """)
     (ROOT / "packages/generator/assembly/tables/log-factorials.ts").write_text(f"""\
-/** Written by scripts/tables/logarithms.py: log(k!) for k below 126, correctly rounded. */
-export const LOG_FACTORIALS: usize = memory.data<f64>([{factorials}]);
+/** Written by scripts/tables/logarithms.py: for k from 2 to 125, the ulps that log((k - 1)!) + log(k) lacks of log(k!). */
+export const CORRECTIONS: usize = memory.data<i8>([{corrections}]);
 """)
 
 

@@ -1,5 +1,5 @@
 /** NumPy's two ways to log(k!). They differ in the last bits, so each sampler keeps to its own. */
-import { LOG_FACTORIALS } from "../tables/log-factorials";
+import { CORRECTIONS } from "../tables/log-factorials";
 import { log } from "./index";
 
 const HALF_LOG_TWO_PI: f64 = 0.9189385332046728;
@@ -9,6 +9,13 @@ const STIRLING: usize = memory.data<f64>([
   8.417508417508418e-4, -1.917526917526918e-3, 6.41025641025641e-3, -2.955065359477124e-2,
   1.796443723688307e-1, -1.3924322169059,
 ]);
+
+/** log(k!) for k below 126, correctly rounded. Written out, they would add a kilobyte to a bundle. */
+const LOG_FACTORIALS: usize = memory.data(8 * 126, 8);
+for (let k: usize = 2; k < 126; k++) {
+  const sum = load<f64>(8 * k - 8, LOG_FACTORIALS) + log(f64(k));
+  store<i64>(8 * k, reinterpret<i64>(sum) + load<i8>(k - 2, CORRECTIONS), LOG_FACTORIALS);
+}
 
 /** log Γ(x) for a whole x ≥ 1: Stirling's series at 7 or above, and the recurrence down from there. */
 export function logGamma(x: f64): f64 {
