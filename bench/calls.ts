@@ -1,4 +1,5 @@
 /** What is timed. A call is written once, in JavaScript, on a sampler `g` and a size `N`. */
+import type { Build } from "./baseline.js";
 import { inNode } from "./contenders/node.js";
 import type { NumPy } from "./contenders/numpy.js";
 import type { Contender } from "./timing.js";
@@ -48,8 +49,8 @@ export function javascript(source: Source, call: string, size: number): [setUp: 
   return [`const N = ${size}, g = ${sampler}; ${arrays.join(" ")}`, on(source, call)];
 }
 
-export function ours(source: Source, call: string, size: number): Contender {
-  return inNode(...javascript(source, call, size));
+export function ours(source: Source, call: string, size: number, build?: Build): Contender {
+  return inNode(...javascript(source, call, size), { ...build });
 }
 
 export function theirs(numpy: NumPy, source: Source, call: string, size: number): Contender {

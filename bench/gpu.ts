@@ -47,8 +47,8 @@ async function print(table: Table): Promise<string> {
 async function writeFigures(text: string): Promise<void> {
   const page = "docs/gpu.md";
   const manual = readFileSync(page, "utf8").replace(
-    /(^## Speed\n[^]*?)^### [^]*?(?=^## )/m,
-    (_, opening) => `${opening}${text}\n\n`,
+    /(^## Speed\n[^]*?)^### [^]*/m,
+    (_, opening) => `${opening}${text}\n`,
   );
   writeFileSync(page, await format(manual, { ...(await resolveConfig(page)), filepath: page }));
 }

@@ -14,18 +14,18 @@ import { lifecycle } from "./suites/lifecycle.js";
 import { methods } from "./suites/methods.js";
 import { peers } from "./suites/peers.js";
 import { scalars } from "./suites/scalars.js";
-import { sequences } from "./suites/sequences.js";
+import { short } from "./suites/short.js";
 import { sizes } from "./suites/sizes.js";
 import type { Suite } from "./suites/suite.js";
 import { table } from "./suites/table.js";
 
 const SUITES: Record<string, Suite> = {
+  scalars,
+  short,
   table,
   methods,
   sizes,
-  sequences,
   covariance,
-  scalars,
   peers,
   lifecycle,
   extending,

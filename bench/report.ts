@@ -1,6 +1,7 @@
 /** Markdown tables, and their places in `docs/performance.md`. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
+import { geometricMean } from "./timing.js";
 
 const PAGE = "docs/performance.md";
 
@@ -11,6 +12,10 @@ export function figure(value: number): string {
 
 export function times(ratio: number): string {
   return `${figure(ratio)}×`;
+}
+
+export function summary(ratios: number[]): string {
+  return `the geometric mean is **${times(geometricMean(ratios))}**, and the least ${times(Math.min(...ratios))}`;
 }
 
 export function markdownTable(head: readonly string[], rows: readonly string[][]): string {

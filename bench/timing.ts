@@ -17,6 +17,11 @@ export function geometricMean(values: number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
+/** The median of the ratios of two contenders' times, each taken within one turn. */
+export function ratioWithinTurns(above: number[], below: number[]): number {
+  return median(above.map((time, turn) => time / below[turn]));
+}
+
 /** Finds how many calls fill a turn, which also warms the code up. */
 async function calibrate(contender: Contender): Promise<{ calls: number; seconds: number }> {
   for (let calls = 1; ; calls *= 2) {

@@ -70,21 +70,26 @@ function writeLoader(name, source) {
 }
 
 /**
- * The bytes are in hexadecimal. Base64 is shorter, but it spells the same bytes in three ways, which leaves its code a
- * fifth larger after gzip.
+ * A byte is one character from `(` on, or two if it is 87 or more: the first, `#` or `$`, says how many times 87 to add.
+ * Most of a module's bytes are small, and each has one spelling. So after gzip a bundle of `defaultRng` is 1.9 KB
+ * shorter than with hexadecimal, which in turn beats Base64. Decoding its samplers takes 1.5 ms longer.
  * @param {Uint8Array} binary @returns {string}
  */
 function embedded(binary) {
+  const spell = (/** @type {number} */ byte) =>
+    (byte < 87 ? "" : String.fromCharCode(34 + Math.floor(byte / 87))) +
+    String.fromCharCode(40 + (byte % 87));
   return `let compiled;
-function decode(hex) {
-  const digit = (at) => (hex.charCodeAt(at) % 39) - 9;
-  return new Uint8Array(hex.length / 2).map((_, i) => 16 * digit(2 * i) + digit(2 * i + 1));
+function decode(text) {
+  const bytes = new Uint8Array(${binary.length});
+  for (let i = 0, at = 0; i < ${binary.length}; i++) {
+    const code = text.charCodeAt(at++);
+    bytes[i] = (code < 40 ? 87 * (code - 34) + text.charCodeAt(at++) : code) - 40;
+  }
+  return bytes;
 }
 function start(imports) {
-  if (!compiled) {
-    const hex = "${Buffer.from(binary).toString("hex")}";
-    compiled = new WebAssembly.Module(globalThis.Buffer?.from(hex, "hex") ?? decode(hex));
-  }
+  compiled ??= new WebAssembly.Module(decode(${JSON.stringify(Array.from(binary, spell).join(""))}));
   return new WebAssembly.Instance(compiled, imports).exports;
 }
 ${entry(NEW_MEMORY)}`;

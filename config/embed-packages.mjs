@@ -97,6 +97,14 @@ function embedFile(owner, script, types) {
 }
 
 /**
+ * What ends each entry's declarations. The subpaths' signatures use types that these two entries export, and a program's
+ * own declarations can name those only if TypeScript has loaded the entries.
+ * @param {keyof Formats} format @returns {string}
+ */
+const sharedNames = (format) =>
+  ["index", "legacy"].map((name) => `import "./${name}.${format === "import" ? "js" : "cjs"}";\n`).join("");
+
+/**
  * Writes `source` as `target`, and embeds what it imports.
  * @param {string} source @param {string} target @param {Package} [owner] - Absent for the root's own files.
  * @returns {void}
@@ -129,7 +137,7 @@ function relink(source, target, owner) {
     return specifier;
   }
 
-  write(target, withSpecifiers(source, replace));
+  write(target, withSpecifiers(source, replace) + (types && !owner ? sharedNames(format) : ""));
 }
 
 for (const folder of [SCRIPTS, DECLARATIONS]) rmSync(folder, { recursive: true, force: true });

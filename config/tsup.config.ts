@@ -2,8 +2,13 @@
 import { readFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 
-const manifest = JSON.parse(readFileSync("package.json", "utf8")) as { exports?: unknown; bin?: unknown };
-const targets = JSON.stringify([manifest.exports, manifest.bin]).matchAll(/dist\/([\w/-]+)\.js"/g);
+const manifest = JSON.parse(readFileSync("package.json", "utf8")) as Record<
+  string,
+  Record<string, unknown> | undefined
+>;
+const targets = JSON.stringify([manifest.exports, manifest.bin, manifest.imports?.["#legacy"]]).matchAll(
+  /dist\/([\w/-]+)\.js"/g,
+);
 
 /** The packages whose `index.ts` only passes on values from their `internal.ts`. */
 const FACADES = /^@nprand\/(seedsequence|core|bitgen-mt19937|generator)$/;
@@ -42,7 +47,9 @@ const droppableClasses: NonNullable<Options["plugins"]>[number] = {
   renderChunk: (code) => ({
     code: code.replace(
       /^var (\w+) = class(?: (?!extends )(\w+))?((?: extends .*)? \{\n[^]*?^\});$/gm,
-      (_, name, ownName, body) => `var ${name} = /* @__PURE__ */ (() => class ${ownName ?? name}${body})();`,
+      // With the class as the arrow's whole body, React Native's Babel preset loses its private fields.
+      (_, name, alias, body) =>
+        `var ${name} = /* @__PURE__ */ (() => { class ${alias ?? name}${body} return ${alias ?? name}; })();`,
     ),
   }),
 };

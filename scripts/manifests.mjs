@@ -8,13 +8,23 @@ import { readManifest, readPackages, ROOT } from "../config/workspace.mjs";
 /** The one package that `nprand` does not hold: it must find the user's own Vitest. */
 const APART = "vitest";
 
+/** @param {string} path @returns {object} */
+const formats = (path) => ({ import: `${path}.js`, require: `${path}.cjs` });
+
+/** Node sets `module-sync` where it can require an ES module. A bundler that sets it too sets `module`. */
+const LEGACY_CONDITIONS = {
+  module: formats("./dist/legacy-at-once"),
+  "module-sync": formats("./dist/legacy-on-demand"),
+  default: formats("./dist/legacy-at-once"),
+};
+
 /**
  * Which build of a kernel each host gets. The first condition that a resolver has wins.
  * @param {string} folder @returns {object}
  */
 function kernelConditions(folder) {
   /** @param {string} name @returns {object} */
-  const build = (name) => ({ import: `${folder}/${name}.js`, require: `${folder}/${name}.cjs` });
+  const build = (name) => formats(`${folder}/${name}`);
   return {
     "nprand-no-wasm": build("plain"),
     workerd: `${folder}/workerd.js`,
@@ -53,7 +63,7 @@ function deriveRoot(manifest, packages) {
   return {
     ...manifest,
     typesVersions: { "*": Object.fromEntries(subpaths.map((name) => [name, [`./dist/${name}.d.cts`]])) },
-    imports: { "#kernel/*": kernelConditions("./dist/packages/*/kernel") },
+    imports: { "#kernel/*": kernelConditions("./dist/packages/*/kernel"), "#legacy": LEGACY_CONDITIONS },
     dependencies: union("dependencies"),
     peerDependencies: union("peerDependencies"),
     peerDependenciesMeta: union("peerDependenciesMeta"),

@@ -45,3 +45,4 @@ export type {
   Shuffleable,
   Size,
 } from "@nprand/generator";
+export type { Copyable } from "@nprand/core/internal";

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 
-const PACKAGES = ["cli", "parallel", "vitest"];
+const PACKAGES = readdirSync("packages");
 
 function importsOf(file: string): string[] {
   const specifiers = ts.preProcessFile(readFileSync(file, "utf8")).importedFiles.map((each) => each.fileName);

@@ -8,12 +8,14 @@ test.for(["dist/index.js", "dist/index.cjs"])(
     const { metafile } = await build({
       entryPoints: [entry],
       bundle: true,
+      conditions: ["module-sync"], // as Node resolves
       write: false,
       metafile: true,
       tsconfigRaw: {},
     });
     const folders = Object.keys(metafile.inputs).flatMap((path) => /packages\/[^/]+\/\w+/.exec(path) ?? []);
     expect(folders).toContain("packages/generator/dist");
+    expect(folders).not.toContain("packages/legacy/dist");
     expect(folders).toEqual([...new Set(folders)]);
   },
 );

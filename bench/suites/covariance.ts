@@ -1,31 +1,21 @@
 /**
- * Large `multivariateNormal`, which is nearly all the factorisation. With the path of a built checkout in
- * `NPRAND_BASELINE`, that commit is timed too, and must give the same bits. `--only 2000` runs 2,000 dimensions, which takes
- * minutes.
+ * Large `multivariateNormal`, which is nearly all the factorisation. A baseline must give the same bits. `--only 2000`
+ * runs 2,000 dimensions, which takes minutes.
  */
-import { pathToFileURL } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import { defaultRng } from "nprand";
 import { RandomState } from "nprand/legacy";
+import { baseline, type Build } from "../baseline.js";
 import { figure, markdownTable, times } from "../report.js";
 import type { Suite } from "./suite.js";
 
-interface Build {
-  defaultRng: typeof defaultRng;
-  RandomState: typeof RandomState;
-}
+type Samplers = Pick<Build, "defaultRng" | "RandomState">;
 
 const METHODS = ["svd", "eigh", "cholesky", "RandomState"] as const;
 type Method = (typeof METHODS)[number];
 
-async function loadBaseline(): Promise<Build | undefined> {
-  const folder = process.env.NPRAND_BASELINE;
-  const load = (entry: string): Promise<Build> => import(pathToFileURL(`${folder}/dist/${entry}.js`).href);
-  return folder ? { ...(await load("index")), ...(await load("legacy")) } : undefined;
-}
-
 /** Dense, positive-definite and with distinct eigenvalues. Returns one draw from it, and the seconds that it took. */
-function draw(build: Build, method: Method, n: number): { values: unknown; seconds: number } {
+function draw(build: Samplers, method: Method, n: number): { values: unknown; seconds: number } {
   const noise = defaultRng(n).uniform(-1, 1, n * n);
   const data = noise.map(
     (x, at) => x + noise[(at % n) * n + Math.floor(at / n)] + (at % (n + 1) ? 0 : 4 * n ** 0.5),
@@ -49,7 +39,6 @@ function inPython(method: Method, n: number): [setUp: string, expression: string
 }
 
 export const covariance: Suite = async ({ numpy, includes }) => {
-  const baseline = await loadBaseline();
   const rows: string[][] = [];
   for (const n of includes("") ? [100, 500] : [100, 500, 2000]) {
     for (const method of METHODS.filter((method) => includes(`${n} ${method}`))) {

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import * as math from "nprand/math";
 import { inNode } from "../contenders/node.js";
 import { figure, markdownTable } from "../report.js";
-import { median, takeTurns, type Contender } from "../timing.js";
+import { median, ratioWithinTurns, takeTurns, type Contender } from "../timing.js";
 import type { Suite } from "./suite.js";
 
 interface Row {
@@ -95,7 +95,7 @@ export const extending: Suite = async ({ includes }) => {
   const rows: string[][] = [];
   for (const { name, rival, size, contenders } of ROWS.filter((row) => includes(row.name))) {
     const [ours, theirs] = await takeTurns(contenders());
-    const ratio = median(ours.map((time, turn) => time / theirs[turn]));
+    const ratio = ratioWithinTurns(ours, theirs);
     rows.push([name, figure(median(ours) / size), rival, ratio.toFixed(2)]);
   }
   return markdownTable(["call", "ns a value", "beside", "time over that"], rows);

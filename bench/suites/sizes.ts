@@ -5,7 +5,7 @@ import { figure, markdownTable, times } from "../report.js";
 import { race } from "../timing.js";
 import type { Suite } from "./suite.js";
 
-const SIZES = { "1": 1, "100": 100, "10^4": 1e4, "10^6": 1e6, "10^8": 1e8 };
+const SIZES = { "10^4": 1e4, "10^6": 1e6, "10^8": 1e8 };
 const CALLS = ["random(N)", "random({ out: kept })", "standardNormal(N)", "standardNormal({ out: kept })"];
 
 export const sizes: Suite = async ({ numpy, includes }) => {

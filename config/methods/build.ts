@@ -86,7 +86,7 @@ ${each(
 }
 `;
 
-const HEADER = "// Written by config/methods/build.ts from src/methods/.\n/* eslint-disable */\n";
+const HEADER = "// Written by config/methods/build.ts from src/methods/.\n";
 const HELPERS =
   `AnyArray ArrayOf Call Chosen ChosenSlices ComplexNumbers ComplexRank CopyOf Drawn DrawnRows FormOf KeywordsOf
   Max NumberArray Numbers OutOf OutOr Population Rank RankOfRows Shuffleable Size Unbounded`.split(/\s+/);

@@ -6,7 +6,7 @@ import { findDeadLinks } from "./links.mjs";
 import { addPages } from "./pages.mjs";
 import { OUT, SITE } from "./paths.mjs";
 import { listContents } from "./reference/contents.mjs";
-import { noteOverload } from "./reference/overloads.mjs";
+import { noteOverloads } from "./reference/overloads.mjs";
 import { rewriteReference } from "./reference/rewrite.mjs";
 import { entryPoints, sourcePaths } from "./reference/sources.mjs";
 import { entriesOf } from "./search/entries.mjs";
@@ -62,7 +62,7 @@ const app = await Application.bootstrap(
   },
   [new TSConfigReader()],
 );
-app.converter.on(Converter.EVENT_CREATE_SIGNATURE, noteOverload);
+app.converter.on(Converter.EVENT_CREATE_DECLARATION, noteOverloads);
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => rewriteReference(project), -200);
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => addPages(app, project), -300);
 installTheme(app);

@@ -53,6 +53,8 @@ class Theme extends DefaultTheme {
       FORMS.has(member)
         ? fragment(context.commentSummary(member), context.commentTags(member))
         : memberDeclaration(member);
+    // It repeats the members below it, and shows those too as `any`.
+    context.reflectionPreview = () => undefined;
     context.header = (props) =>
       page.url === CONTENTS ? JSX.createElement("h1", null, "Reference") : header(props);
     return context;

@@ -3,7 +3,22 @@
     GLIBC_TUNABLES=glibc.cpu.hwcaps=-FMA,-FMA4,-AVX2,-AVX python scripts/record/freeze.py
 
 It needs NumPy 2.5 on x86-64 Linux, and a build for the `bits` of new entries. It never changes a line: to pin something
-more, add a case under a new name. docs/compatibility.md describes the format.
+more, add a case under a new name. An entry has these keys:
+
+seed, bitGenerator
+    The source; without `bitGenerator`, legacy seeding.
+key
+    Words that replace the start of the Mersenne Twister's key, at `pos` 0, to reach a branch that chance would not.
+calls
+    `[method, ...arguments]`, in order. "5n" is a bigint; "NaN", "Infinity" and "-0" are numbers; `{"arange": shape}` is
+    an array of 0, 1, 2...; `{"items": shape, "in": kind}` holds those modulo 127 in a kind of array, and
+    `{"values", "in"}` any numbers. The last two calls pin the position reached.
+sha256
+    The digest of the little-endian bytes of all results, recorded from NumPy. Values of `vonmises` and
+    `multivariateNormal` enter it as whole multiples of 2^-16, and every NaN as the same one. It is null where NumPy's
+    values depend on the machine.
+bits
+    For those two methods, the digest of the unrounded values, recorded from @nprand/legacy.
 """
 
 import hashlib

@@ -88,12 +88,12 @@ export function declarationErrors(project: string, entry: string, usage: Usage):
   const lines = expressions.map(
     (expression, i) => `export const ${expression.replace(/\W+/g, "_")}${i} = ${expression};`,
   );
-  const { program, format } = load(
+  const { program, errors, format } = load(
     project,
     { "library.mts": [head, ...lines].join("\n") },
     { ...NODE, declaration: true },
     usage,
   );
   const library = program.getSourceFile(join(project, "library.mts"));
-  return format([...program.getSemanticDiagnostics(library), ...program.getDeclarationDiagnostics(library)]);
+  return errors() + format(program.getDeclarationDiagnostics(library));
 }

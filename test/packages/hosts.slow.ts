@@ -87,3 +87,25 @@ test("the CommonJS pool works under jsdom's globals", async () => {
   });
   expect(output).toBe(ROOT_USAGE["nprand/parallel"].value);
 });
+
+test.for(["mjs", "cjs"])(
+  "from an .%s file, alone or bundled, revive makes nprand/legacy's own class",
+  async (ending) => {
+    const load = ending === "mjs" ? "await import" : "require";
+    const script = `(async () => {
+    const made = (${load}("nprand")).revive(JSON.stringify(["MT19937", Array(624).fill(1), 0, 1, 0.5]));
+    console.log([made instanceof (${load}("nprand/legacy")).RandomState, made.randn()].join());
+  })();`;
+    const file = join(project, `revive.${ending}`);
+    writeFileSync(file, script);
+    // With a condition of the user's, esbuild no longer sets `module`.
+    const bundles = [undefined, ["nprand-no-wasm"]].map(async (conditions, i) => {
+      const outfile = join(inject("folder"), `revive-${ending}-${i}.cjs`);
+      await build({ entryPoints: [file], outfile, bundle: true, platform: "node", conditions });
+      return outfile;
+    });
+    for (const path of [file, ...(await Promise.all(bundles))])
+      for (const node of [process.execPath, NEWEST_NODE])
+        expect(await run(project, [node, path]), path).toBe("true,0.5");
+  },
+);

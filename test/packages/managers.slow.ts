@@ -72,13 +72,15 @@ const MANAGERS = {
 
 const PROGRAM = `
   const pool = createPool({ workers: 2 });
+  // Under Node this loads a module on demand.
+  const gauss = revive(JSON.stringify(["MT19937", Array(624).fill(1), 0, 1, 0.5])).randn();
   pool.sample(defaultRng(42), "random", 3e6).then((x) => {
-    console.log([defaultRng(42).random(), x.buffer.constructor.name, x.at(-1)].join());
+    console.log([defaultRng(42).random(), x.buffer.constructor.name, x.at(-1), gauss].join());
     return pool.close();
   });`;
 const SCRIPTS = {
-  "main.mjs": `import { defaultRng } from "nprand"; import { createPool } from "nprand/parallel";${PROGRAM}`,
-  "main.cjs": `const { defaultRng } = require("nprand"), { createPool } = require("nprand/parallel");${PROGRAM}`,
+  "main.mjs": `import { defaultRng, revive } from "nprand"; import { createPool } from "nprand/parallel";${PROGRAM}`,
+  "main.cjs": `const { defaultRng, revive } = require("nprand"), { createPool } = require("nprand/parallel");${PROGRAM}`,
 };
 
 test.for(Object.keys(MANAGERS))("%s installs it, and runs a draw, the pool and the command", async (name) => {
@@ -98,7 +100,7 @@ test.for(Object.keys(MANAGERS))("%s installs it, and runs a draw, the pool and t
   for (const [file, text] of Object.entries(SCRIPTS)) {
     writeFileSync(join(project, file), text);
     const output = await (manager.runtime ? call(manager.runtime, file) : run(project, [node, file]));
-    expect(output, file).toBe("0.7739560485559633,SharedArrayBuffer,0.8458799555139396");
+    expect(output, file).toBe("0.7739560485559633,SharedArrayBuffer,0.8458799555139396,0.5");
   }
   // Only a state file makes the command load its lock.
   const command = `${manager.exec} nprand random --state state.json`;

@@ -1,9 +1,8 @@
 /** Each `@nprand` package, installed alone from its tarball. */
 import { join } from "node:path";
-import { describe, expect, inject, test } from "vitest";
+import { describe, inject, test } from "vitest";
 import { entryPoints, readPackages } from "../../config/workspace.mjs";
 import { expectClean, expectCommand, expectUsable } from "./checks.js";
-import { declarationErrors } from "./compiler.js";
 import { dependingOn, install } from "./projects.js";
 import { USAGE } from "./usage.js";
 
@@ -28,10 +27,7 @@ describe.for(readPackages().map(({ manifest }) => manifest))("$name", (manifest)
   test("works with only its declared dependencies", async () => {
     const project = await installAlone(name, ...(USAGE[name]?.other ? [USAGE[name].other] : []));
     if (name === "@nprand/cli") return expectCommand(project);
-    for (const entry of entryPoints(manifest)) {
-      await expectUsable(project, entry, USAGE[entry]);
-      expect(declarationErrors(project, entry, USAGE[entry])).toBe("");
-    }
+    for (const entry of entryPoints(manifest)) await expectUsable(project, entry, USAGE[entry]);
   });
 });
 

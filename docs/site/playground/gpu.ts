@@ -1,14 +1,14 @@
 /** What the box for the GPU makes of the settings. Whether there is a GPU, only asking for one tells. */
-import { GpuGenerator } from "@nprand/webgpu";
+import { DTYPES } from "../../../packages/webgpu/src/exact/dtypes.js";
 import { catalogue } from "./catalogue.mjs";
 import { adapt, type Settings } from "./settings.js";
 
-/** The values of the field `dtype` with which the GPU has each distribution. Shaders have no doubles but bare bits. */
+/** For each distribution that the GPU has as the CPU does, its values of the field `dtype`, which is empty for float64. */
 const ON_GPU = new Map(
-  [...catalogue(false)].flatMap(([name, { dtypes }]) => {
-    const narrow = dtypes.filter((dtype) => dtype.endsWith("32"));
-    if (!(name in GpuGenerator.prototype) || narrow.length === 0) return [];
-    return [[name, name === "random" ? ["", ...narrow] : narrow]];
+  Object.entries(DTYPES).flatMap(([name, dtypes]) => {
+    const offered = ["", ...(catalogue(false).get(name)?.dtypes ?? [])];
+    const shared = offered.filter((field) => dtypes.some((dtype) => dtype === (field || "float64")));
+    return shared.length > 0 ? [[name, shared]] : [];
   }),
 );
 

@@ -2,52 +2,81 @@
  * Reads overloads as the compiler sees them, and sums them up. They spell out every way to mix positions and keywords,
  * which serves an editor; a reader wants the call once.
  */
-import { TypeScript as ts } from "typedoc";
+import { ReflectionKind, TypeScript as ts } from "typedoc";
 
 /** @import { Signature } from "@nprand/core/internal" */
 /** @import { Context, Reflection } from "typedoc" */
 
 /**
  * @typedef {object} Overload
- * @property {string} text - Its parameters and result, as declared.
- * @property {boolean} generic
+ * @property {string} text - Its parameters, as declared.
  * @property {string[]} positional - Its parameters, but for a last object of keywords.
  * @property {Map<string, { text: string, optional: boolean }>} keywords
- * @property {string} result - Its type, whatever the type arguments.
+ * @property {string} result - Its type, as declared.
  */
 
-/** @type {WeakMap<Reflection, Overload>} */
+/** @typedef {Signature & { needed?: string[] }} Form - With the keywords that must be given. */
+
+/** For each function, method, and constant or property that can be called. @type {WeakMap<Reflection, Overload[]>} */
 export const OVERLOADS = new WeakMap();
 
-const KEYWORDS = /^(options|keywords)$/;
+const CALLABLE = ReflectionKind.FunctionOrMethod | ReflectionKind.VariableOrProperty;
+const KEYWORDS = /^(options|keywords|declaration)$/;
 
 /**
- * A listener for TypeDoc's `EVENT_CREATE_SIGNATURE`.
- * @param {Context} context @param {Reflection} reflection @param {unknown} _ @param {ts.Signature} [signature]
- * @returns {void}
+ * The ways to call a signature: one, or one for each tuple that a rest parameter may be.
+ * @param {ts.TypeChecker} checker @param {ts.Signature} signature @returns {{ name: string, type: ts.Type }[][]}
  */
-export function noteOverload({ checker }, reflection, _, signature) {
-  if (!signature) return;
-  const last = signature.parameters.at(-1);
-  const options = last && KEYWORDS.test(last.name) ? last : undefined;
-  const type = options && checker.getTypeOfSymbol(options).getNonNullableType();
-  const result = signature.getReturnType();
-  const whole = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
-  OVERLOADS.set(reflection, {
-    text: checker.signatureToString(signature, undefined, whole),
-    generic: Boolean(signature.typeParameters),
-    positional: signature.parameters.filter((parameter) => parameter !== options).map(({ name }) => name),
-    keywords: new Map(
-      (type ? checker.getPropertiesOfType(type) : []).map((key) => [
-        key.name,
-        {
-          text: ts.displayPartsToString(key.getDocumentationComment(checker)),
-          optional: Boolean(key.flags & ts.SymbolFlags.Optional),
-        },
-      ]),
-    ),
-    result: checker.typeToString(checker.getBaseConstraintOfType(result) ?? result, undefined, whole),
+function parameterListsOf(checker, signature) {
+  const list = signature.parameters.map((symbol) => ({
+    name: symbol.name,
+    type: checker.getTypeOfSymbol(symbol),
+  }));
+  if (!signature.getDeclaration().parameters.at(-1)?.dotDotDotToken) return [list];
+  const [rest] = list.splice(-1);
+  return (rest.type.isUnion() ? rest.type.types : [rest.type]).map((type) => {
+    const tuple = /** @type {ts.TupleTypeReference} */ (type);
+    const labels = checker.isTupleType(type) && tuple.target.labeledElementDeclarations;
+    if (!labels) return [...list, { name: `...${rest.name}`, type }];
+    const types = checker.getTypeArguments(tuple);
+    return [...list, ...labels.map((label, i) => ({ name: label?.name.getText() ?? "", type: types[i] }))];
   });
+}
+
+/** @param {ts.TypeChecker} checker @param {ts.Signature} signature @returns {Overload[]} */
+function overloadsOf(checker, signature) {
+  const { parameters, typeParameters, type: result } = signature.getDeclaration();
+  /** @param {readonly ts.Node[]} nodes */
+  const written = (nodes) => nodes.map((node) => node.getText().replace(/\s+/g, " ")).join(", ");
+  return parameterListsOf(checker, signature).map((list) => {
+    const options = KEYWORDS.test(list.at(-1)?.name ?? "") ? list.pop() : undefined;
+    const keys = options ? checker.getPropertiesOfType(options.type.getNonNullableType()) : [];
+    return {
+      text: `${typeParameters ? `<${written(typeParameters)}>` : ""}(${written(parameters)})`,
+      result: result ? written([result]) : checker.typeToString(signature.getReturnType()),
+      positional: list.map(({ name }) => name),
+      keywords: new Map(
+        keys.map((key) => [
+          key.name,
+          {
+            text: ts.displayPartsToString(key.getDocumentationComment(checker)),
+            optional: Boolean(key.flags & ts.SymbolFlags.Optional),
+          },
+        ]),
+      ),
+    };
+  });
+}
+
+/** A listener for TypeDoc's `EVENT_CREATE_DECLARATION`. @param {Context} context @param {Reflection} member @returns {void} */
+export function noteOverloads(context, member) {
+  const { checker } = context;
+  const symbol = member.kindOf(CALLABLE) && context.getSymbolFromReflection(member);
+  const signatures = symbol ? checker.getTypeOfSymbol(symbol).getCallSignatures() : [];
+  OVERLOADS.set(
+    member,
+    signatures.flatMap((signature) => overloadsOf(checker, signature)),
+  );
 }
 
 /** The keywords of all the overloads, each as the first to have it gives it. @param {Overload[]} overloads */
@@ -58,7 +87,7 @@ export const keywordsOf = (overloads) =>
       .filter(([key], i, all) => all.findIndex(([other]) => other === key) === i),
   );
 
-/** The signature of a method that has no declaration. @param {string} name @param {Overload[]} overloads @returns {Signature} */
+/** The signature of a method that has no declaration. @param {string} name @param {Overload[]} overloads @returns {Form} */
 export function signatureOf(name, overloads) {
   const { positional } = overloads.reduce((a, b) => (b.positional.length > a.positional.length ? b : a));
   /** @param {string} key */
@@ -66,20 +95,23 @@ export function signatureOf(name, overloads) {
     overloads.every(
       (overload) => overload.positional.includes(key) || overload.keywords.get(key)?.optional === false,
     );
+  const keywords = [...keywordsOf(overloads).keys()].filter((key) => !positional.includes(key));
   return {
     name,
     positional,
     required: positional.findLastIndex(isRequired) + 1,
-    keywords: [...keywordsOf(overloads).keys()].filter((key) => !positional.includes(key)),
+    keywords,
+    needed: keywords.filter(isRequired),
   };
 }
 
-/** `normal(loc = 0, scale = 1, size?, { dtype?, out? })` @param {Signature} signature @returns {string} */
-export function formOf({ name, positional, required, keywords = [], defaults = {} }) {
+/** `normal(loc = 0, scale = 1, size?, { dtype?, out? })` @param {Form} form @returns {string} */
+export function formOf({ name, positional, required, keywords = [], needed = [], defaults = {} }) {
   /** @param {string} key */
   const optional = (key) =>
     defaults[key] === undefined ? `${key}?` : `${key} = ${JSON.stringify(defaults[key])}`;
   const parameters = positional.map((key, i) => (i < required ? key : optional(key)));
-  if (keywords.length > 0) parameters.push(`{ ${keywords.map(optional).join(", ")} }`);
+  if (keywords.length > 0)
+    parameters.push(`{ ${keywords.map((key) => (needed.includes(key) ? key : optional(key))).join(", ")} }`);
   return `${name}(${parameters.join(", ") || "...dimensions"})`;
 }

@@ -13,6 +13,12 @@ import { entryPoints } from "./sources.mjs";
 /** @type {Record<string, Readonly<Record<string, { signature: Signature }>> | undefined>} */
 const SAMPLERS = { "nprand.Generator": GENERATOR, "nprand/legacy.RandomState": LEGACY };
 
+const OWNERS = ReflectionKind.Module | ReflectionKind.ClassOrInterface;
+
+/** Whether they can be shown as declared: a few, short, and with named parameters. @param {Overload[]} overloads */
+const areReadable = (overloads) =>
+  overloads.length <= 8 && overloads.every(({ text }) => text.length < 200 && !/\.\.\.args: \w/.test(text));
+
 /** The lines of code that the theme shows in place of a function's signatures. @type {WeakMap<Reflection, string>} */
 export const FORMS = new WeakMap();
 
@@ -43,6 +49,8 @@ function commentOf(member) {
         joined.blockTags.push(tag);
     }
   }
+  // Each overload may have an example, and they read best together.
+  joined.blockTags.sort((a, b) => Number(a.tag === "@example") - Number(b.tag === "@example"));
   return joined;
 }
 
@@ -58,27 +66,44 @@ function explainKeywords(comment, overloads) {
   comment.summary.push(prose(lines.join("\n")));
 }
 
+/** The result of a draw on the GPU, in words. @param {Overload[]} overloads @returns {string | undefined} */
+function resultOnGpu([{ result }]) {
+  const [drawn, promised, dtype] = /^(Promise<)?Drawn<\w+, (?:"(\w+)")?/.exec(result) ?? [];
+  return (
+    drawn &&
+    `${promised ? "A promise of a" : "A"} \`GpuArray\` of ${dtype ?? "the `dtype`"}. Its \`read()\` gives a typed array, or an \`NDArray\` if \`size\` is a list.`
+  );
+}
+
 /** @param {DeclarationReflection} member @returns {void} */
 function sumUp(member) {
-  const signatures = member.signatures ?? [];
-  const overloads = signatures.flatMap((signature) => OVERLOADS.get(signature) ?? []);
+  const overloads = OVERLOADS.get(member) ?? [];
   const declared = declarationOf(member);
-  const generic = overloads.some(({ generic }) => generic);
-  if (!declared && overloads.length < 2) return;
+  // TypeDoc shows one plain signature well, and a constant only by the name of its type.
+  if (!declared && overloads.length < (member.signatures ? 2 : 1)) return;
 
   const comment = commentOf(member);
   explainKeywords(comment, overloads);
-  if (declared || generic) {
-    FORMS.set(member, formOf(declared ?? signatureOf(member.name, overloads)));
-    const results = [...new Set(overloads.map(({ result }) => `\`${result}\``))];
-    if (!comment.getTag("@returns"))
-      comment.blockTags.unshift(new CommentTag("@returns", [prose(results.join(" or "))]));
-  } else {
-    FORMS.set(member, overloads.map(({ text }) => member.name + text).join("\n"));
-  }
-  for (const signature of [...signatures]) member.project.removeReflection(signature);
-  Object.assign(member, { comment, type: undefined, signatures: undefined, inheritedFrom: undefined });
-  if (declared) member.kind = ReflectionKind.Method;
+  const result = !declared && resultOnGpu(overloads);
+  if (result && !comment.getTag("@returns"))
+    comment.blockTags.unshift(new CommentTag("@returns", [prose(result)]));
+  FORMS.set(
+    member,
+    declared || result || !areReadable(overloads)
+      ? formOf(declared ?? signatureOf(member.name, overloads))
+      : [...new Set(overloads.map(({ text, result }) => `${member.name}${text}: ${result}`))].join("\n"),
+  );
+  for (const signature of [...(member.signatures ?? [])]) member.project.removeReflection(signature);
+  const kind = member.parent?.kindOf(ReflectionKind.Module) ? ReflectionKind.Function : ReflectionKind.Method;
+  Object.assign(member, { kind, comment, type: undefined, defaultValue: undefined, signatures: undefined });
+  member.setFlag(ReflectionFlag.Const, false);
+}
+
+/** Most bases have no page, and only hold what several classes share. @param {DeclarationReflection} member */
+function hideUnknownBases(member) {
+  const bases = member.extendedTypes?.filter((type) => type.type !== "reference" || type.reflection);
+  member.extendedTypes = bases?.length ? bases : undefined;
+  for (const part of [member, ...member.getAllSignatures()]) part.inheritedFrom = part.overwrites = undefined;
   member.setFlag(ReflectionFlag.Inherited, false);
 }
 
@@ -126,16 +151,12 @@ export function rewriteReference(project) {
     foldGlobalFunctions(module);
   }
   for (const member of Object.values(project.reflections)) {
-    if (!member.isDeclaration() || member.kindOf(ReflectionKind.Constructor)) continue;
+    if (!member.isDeclaration()) continue;
+    hideUnknownBases(member);
     // What an author overrides is told once, in the base class.
     if (member.flags.isProtected && member.parent?.name !== "BitGenerator") project.removeReflection(member);
-    else sumUp(member);
+    else if (member.parent?.kindOf(OWNERS)) sumUp(member);
     if (isDraw(member)) linkToPlayground(member);
-    // A base that only declares the methods has no page.
-    member.extendedTypes = member.extendedTypes?.filter(
-      (type) => type.type !== "reference" || type.reflection,
-    );
-    if (member.extendedTypes?.length === 0) member.extendedTypes = undefined;
   }
   for (const reflection of Object.values(project.reflections)) declareRng(reflection);
 }

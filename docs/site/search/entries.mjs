@@ -60,7 +60,6 @@ export function entriesOf(project, router, folder) {
     (symbol) =>
       symbol.isDeclaration() &&
       !symbol.kindOf(ReflectionKind.Constructor) &&
-      !symbol.inheritedFrom &&
       (router.hasOwnDocument(symbol) || Boolean(symbol.parent?.kindOf(ReflectionKind.Class))),
   );
   return [

@@ -9,8 +9,17 @@ import { expect, onTestFinished, test } from "vitest";
 import { findDeadLinks } from "../links.mjs";
 import { OUT } from "../paths.mjs";
 
-const textOf = (page: string) =>
-  parseHTML(readFileSync(`${OUT}/${page}`, "utf8")).document.querySelector(".col-content").textContent;
+const contentOf = (page: string) =>
+  parseHTML(readFileSync(`${OUT}/${page}`, "utf8")).document.querySelector(".col-content");
+const textOf = (page: string) => contentOf(page).textContent;
+
+/** What the text of a method lacks. Its call comes first. */
+const faultsOf = (text: string) =>
+  [
+    /^[^)]*\bsize\b/.test(text) && !/^size: \w/m.test(text) && "size",
+    !/Returns|^[^)]*\): \w/.test(text) && "result",
+    !text.includes("Example") && "example",
+  ].filter(Boolean);
 
 test("each page of docs/ is in the site", () => {
   for (const file of readdirSync("docs").filter((name) => name.endsWith(".md"))) {
@@ -22,13 +31,25 @@ test("each page of docs/ is in the site", () => {
 test.for<[string, object]>([
   ["nprand/Generator", GENERATOR],
   ["legacy/RandomState", LEGACY],
-])("each method of %s has a page with its form and its comment", ([owner, methods]) => {
+])("each method of %s has a page with its form, its size, its result and an example", ([owner, methods]) => {
   for (const [name, { signature }] of Object.entries<any>(methods)) {
     const text = textOf(`reference/${owner}/${name}.html`);
     expect(text).toContain(`${name}(${signature.positional[0] ?? "...dimensions"}`);
-    expect(text).toMatch(/Example|The same as|Deprecated/);
+    expect(faultsOf(text), name).toEqual([]);
   }
 });
+
+test.for(["webgpu/GpuGenerator", "webgpu/GpuSampler", "python/Random"])(
+  "so has each method that %s draws by",
+  (owner) => {
+    const members = [...contentOf(`reference/${owner}.html`).querySelectorAll(".tsd-member:has(.form)")];
+    expect(members.length).toBeGreaterThan(8);
+    const faults = members.flatMap((member) =>
+      faultsOf(member.textContent).map((fault) => `${member.querySelector("h3").id}: ${fault}`),
+    );
+    expect(faults).toEqual([]);
+  },
+);
 
 test("a method's page has its parameters, density, errors and example", () => {
   const text = textOf("reference/nprand/Generator/binomial.html");
@@ -37,14 +58,17 @@ test("a method's page has its parameters, density, errors and example", () => {
   );
 });
 
-test("no page of the reference shows the types that bind arguments", () => {
+test("no page of the reference shows the types that bind arguments, or the path of a page in place of a link", () => {
   const pages = readdirSync(`${OUT}/reference`, { recursive: true, encoding: "utf8" });
-  const spoilt = pages.filter(
-    (page) =>
-      page.endsWith(".html") &&
-      /\b(Calls|Bound|Arguments(Of)?|Distribution)<|infer [A-Z]|: any\b/.test(textOf(`reference/${page}`)),
-  );
-  expect(spoilt).toEqual([]);
+  const spoilt = pages
+    .filter((page) => page.endsWith(".html"))
+    .map((page) => [
+      page,
+      /\b(Call|Drawn)<|infer [A-Z]|: any\b|\w\.md\b/.exec(textOf(`reference/${page}`))?.[0],
+    ]);
+  expect(spoilt.filter(([, fault]) => fault)).toEqual([]);
+  const link = contentOf("reference/parallel.html").querySelector('a[href="../parallel.html"]');
+  expect(link.textContent).not.toBe("");
 });
 
 test("the check of links finds each kind of fault, and passes sound links", () => {

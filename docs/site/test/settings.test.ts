@@ -73,7 +73,7 @@ test.for<[string, object, RegExp]>([
     { distribution: "integers", dtype: "int32" },
     /integers in place of randint/,
   ],
-  ["distribution=beta", { bits: "PCG64", gpu: false }, /^On the CPU instead: .* only exponential, /],
+  ["distribution=beta", { bits: "PCG64", gpu: false }, /^On the CPU instead: .* only random, /],
 ])("the GPU runs %j with what it needs, and says so", ([address, settings, remark]) => {
   expect(runOf(at(`${address}&device=gpu`))).toMatchObject({
     settings,

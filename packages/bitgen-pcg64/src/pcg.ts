@@ -102,10 +102,7 @@ export abstract class PCG<Name extends Variant> extends BitGenerator {
 
   /** @internal */
   [FILL_IN_PLACE](host: Host, address: number, count: number): boolean {
-    return (
-      this.fill === OWN_FILL &&
-      native.fillIn(host, address, count, WRITE[this.#variant], this.#words)
-    );
+    return this.fill === OWN_FILL && native.fillIn(host, address, count, WRITE[this.#variant], this.#words);
   }
 
   /** @internal */

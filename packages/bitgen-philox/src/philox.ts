@@ -100,9 +100,7 @@ export class Philox extends BitGenerator {
 
   /** @internal */
   [FILL_IN_PLACE](host: Host, address: number, count: number): boolean {
-    return (
-      this.fill === OWN_FILL && native.fillIn(host, address, count, writeOutputs, this.#words)
-    );
+    return this.fill === OWN_FILL && native.fillIn(host, address, count, writeOutputs, this.#words);
   }
 
   /** @internal */

@@ -59,9 +59,7 @@ export class SFC64 extends BitGenerator {
 
   /** @internal */
   [FILL_IN_PLACE](host: Host, address: number, count: number): boolean {
-    return (
-      this.fill === OWN_FILL && native.fillIn(host, address, count, writeOutputs, this.#words)
-    );
+    return this.fill === OWN_FILL && native.fillIn(host, address, count, writeOutputs, this.#words);
   }
 
   protected saveState(): unknown {

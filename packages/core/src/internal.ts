@@ -48,6 +48,7 @@ export { Kernels } from "./kernel/kernels.js";
 export type { Job, Machine } from "./kernel/machine.js";
 export * from "./methods/bounded-integers.js";
 export type * from "./methods/calls.js";
+export type * from "./methods/declaration.js";
 export * from "./methods/distribution.js";
 export * from "./methods/method.js";
 export * from "./methods/plain-draw.js";

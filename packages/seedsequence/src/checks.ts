@@ -88,10 +88,6 @@ export function soleArgument(method: string, name: string, given: unknown): unkn
 /** Refuses text as a seed, and says what to pass instead. */
 export function checkNotText(method: string, name: string, value: unknown, kind = "an integer"): void {
   if (typeof value !== "string") return;
-  const advice = /^\s*\{/.test(value)
-    ? "to carry on from a checkpoint or a copy, pass it to revive"
-    : /^\s*\d+\s*$/.test(value)
-      ? "for that number pass BigInt(text), and to seed from its characters new TextEncoder().encode(text)"
-      : "to seed from text, pass new TextEncoder().encode(text)";
-  throw new TypeError(`${method}: ${name} must be ${kind}, got ${show(value)}; ${advice}`);
+  const advice = /^\s*\{/.test(value) ? "revive(text)" : "new TextEncoder().encode(text), or BigInt(text)";
+  throw new TypeError(`${method}: ${name} must be ${kind}, got ${show(value)}; use ${advice}`);
 }

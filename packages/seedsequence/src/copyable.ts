@@ -51,7 +51,6 @@ export abstract class Copyable {
 
   /** @internal */
   [INSPECT](): string {
-    if (!Object.hasOwn(this, COPY)) return `${this.constructor.name} prototype`;
     const { class: name, detail } = this[DESCRIBE]();
     return `${name}(${detail})`;
   }

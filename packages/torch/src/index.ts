@@ -14,4 +14,5 @@ export { randint } from "./methods/randint.js";
 export { randn } from "./methods/randn.js";
 export { randperm } from "./methods/randperm.js";
 export { uniform_ } from "./methods/uniform-in-place.js";
+export type { NewFloats } from "./new-floats.js";
 export type { FloatOptions, GeneratorOption, IntegerOptions } from "./tensors.js";

@@ -3,9 +3,7 @@ import { ARRAY_CLASSES, type ArrayOfDType, type Size } from "@nprand/core/intern
 import type { Context } from "./context.js";
 import { COPY_DST, COPY_SRC, MAP_READ, STORAGE, VERTEX } from "./flags.js";
 import { attach, findInner, innerOf } from "./inner.js";
-import type { Stretch } from "./layout.js";
-
-export type GpuDType = "float32" | "float64" | "int32" | "uint32" | "uint64";
+import type { GpuDType, Layout, Stretch } from "./layout.js";
 
 /**
  * Values in a GPU buffer, in C order.
@@ -40,18 +38,6 @@ export type Or<D, Default> = D extends None ? Default : D;
 export type Drawn<S, D extends GpuDType> = S extends readonly unknown[]
   ? GpuArray<D, NDArray<ArrayOfDType[D]>>
   : GpuArray<D>;
-
-/** What a call's values are, and where they go. */
-export interface Layout {
-  dtype: GpuDType;
-  length: number;
-  /** Only if `size` was a list. */
-  shape: number[] | undefined;
-  out: GPUBuffer | undefined;
-  /** In bytes, as is `byteLength`. */
-  offset: number;
-  byteLength: number;
-}
 
 /** A call that was recorded, and that nobody waited for. */
 export interface Work {

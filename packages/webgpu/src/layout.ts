@@ -1,7 +1,20 @@
 /** The arguments that say what a call's values are and where they go: `dtype`, `size`, `out` and `offset`. */
 import { ARRAY_CLASSES, checkCount, checkSize, elementCount, isList, show } from "@nprand/core/internal";
 import { STORAGE } from "./flags.js";
-import type { GpuDType, Layout } from "./gpu-array.js";
+
+export type GpuDType = "float32" | "float64" | "int32" | "uint32" | "uint64";
+
+/** What a call's values are, and where they go. */
+export interface Layout {
+  dtype: GpuDType;
+  length: number;
+  /** Only if `size` was a list. */
+  shape: number[] | undefined;
+  out: GPUBuffer | undefined;
+  /** In bytes, as is `byteLength`. */
+  offset: number;
+  byteLength: number;
+}
 
 export function checkStorage(method: string, name: string, value: unknown): GPUBuffer {
   const buffer = value as GPUBuffer;

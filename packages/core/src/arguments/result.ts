@@ -55,7 +55,8 @@ export function planResult(
       `${method}: out must hold a ${ARRAY_CLASSES[dtype].name} for this dtype, got ${kind ? `a ${kind}` : show(data)}`,
     );
   }
-  if (data.length > MAX_LENGTH) throw new RangeError(`${method}: out must have at most 2^32 values, got ${data.length}`);
+  if (data.length > MAX_LENGTH)
+    throw new RangeError(`${method}: out must have at most 2^32 values, got ${data.length}`);
   const outShape = array ? array.shape : [data.length];
   if (size != null && !sameShape(shape, outShape)) {
     throw new RangeError(

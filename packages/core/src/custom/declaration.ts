@@ -1,7 +1,7 @@
 /** Checks what a user gives to `defineDistribution`, and turns each parameter's bounds into a rule. */
 import { checkKeywords, isPlainObject, show } from "@nprand/seedsequence/internal";
 import { obeys, REAL, rule, type Rule } from "../arguments/rules.js";
-import type { Parameter } from "../methods/distribution.js";
+import type { Parameter } from "../methods/declaration.js";
 
 export interface CheckedDeclaration {
   name: string;

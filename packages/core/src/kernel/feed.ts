@@ -1,6 +1,5 @@
 /** The host's side of `assembly/words.ts`: seats streams in a kernel's memory, and has their words refilled. */
-import { Cell, MAX_BLOCK, Seating, type Host, type Room } from "../stream/room.js";
-import type { WordStream } from "../stream/word-stream.js";
+import { Cell, MAX_BLOCK, Seating, type Host, type Room, type Tenant } from "../stream/room.js";
 
 /**
  * The memory in pages of 64 KiB. A module of samplers has the first 16, and our bit generators the next 8, as
@@ -23,7 +22,7 @@ export interface Memory {
 }
 
 export class Feed implements Host {
-  current: WordStream | undefined = undefined;
+  current: Tenant | undefined = undefined;
   readonly memory: Memory;
   readonly takenPages = new Set<number>();
   readonly control: number;
@@ -83,13 +82,13 @@ export class Feed implements Host {
   /** Ends a run. */
   finish(): void {
     this.#wanted = this.#served = 0;
-    (this.current as WordStream).keep();
+    (this.current as Tenant).keep();
   }
 
   /** The kernel's one import. */
   refill(): void {
     const wanted = Math.min(this.#wanted + (this.#wanted & 1), this.#windowWords);
-    (this.current as WordStream).refill(this, wanted);
+    (this.current as Tenant).refill(this, wanted);
     const count = this.#unread();
     this.#wanted = Math.max(0, this.#wanted - count);
     if (this.#served > SUSPICIOUS) this.#checkMoving(count);

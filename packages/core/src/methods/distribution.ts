@@ -1,43 +1,15 @@
 /** Turns the declaration of a distribution into its method: binding, rules, broadcasting, `dtype` and `out`. */
 import { checkChoice } from "../arguments/bind.js";
-import { findFault, type JointTest } from "../arguments/broadcast.js";
+import { findFault } from "../arguments/broadcast.js";
 import { isExactInteger, showIndex, type Operand } from "../arguments/operand.js";
 import { planResult } from "../arguments/result.js";
-import { checkOperand, nextOutside, obeys, type Rule } from "../arguments/rules.js";
+import { checkOperand, nextOutside, obeys } from "../arguments/rules.js";
 import type { Kernels } from "../kernel/kernels.js";
 import { warnOfBreakdown } from "@nprand/seedsequence/internal";
+import type { Declaration, Parameter } from "./declaration.js";
 import { kernelMethod, withShortcut, type Method, type Plan, type Sampler } from "./method.js";
 import { plainDraw, shortSize, withQuickUniform } from "./plain-draw.js";
-import { traitsOf, type MethodSignature, type Traits } from "./traits.js";
-
-/** A parameter's name, its rule, and its default if it has one. */
-export type Parameter = readonly [name: string, rule: Rule, fallback?: number];
-
-export interface Declaration extends Pick<Traits, "pace" | "notInNumpy"> {
-  name: string;
-  /** At most three, in the order in which the kernel reads them. */
-  parameters: readonly Parameter[];
-  /** The kernel's exported name, if it is not `name`. */
-  kernel?: string;
-  /** Whether the kernel writes integers, and the method so takes `dtype: "int64"`. */
-  discrete?: boolean;
-  /** Whether the method takes `dtype: "float32"`, for which the kernel's name ends in `F32`. */
-  float32?: boolean;
-  /** The values of a `method` parameter, the default first, each with what it adds to the kernel's name. */
-  algorithms?: Readonly<Record<string, string>>;
-  /** What may follow `size` by position. */
-  afterSize?: readonly string[];
-  /** Whether a value is one uniform, stretched between the parameters if there are any. A single one needs no kernel. */
-  oneUniform?: true;
-  /** A rule on the parameters together. What it returns becomes a `RangeError`. */
-  refuse?: JointTest;
-  /** The same for `dtype: "float32"`, where that differs. */
-  refuseF32?: JointTest;
-  /** Where NumPy's algorithm breaks down. What it returns becomes a warning. Infinite parameters always do. */
-  caution?: JointTest;
-  /** How that warning ends, if the values are not simply NumPy's. */
-  cautionEffect?: string;
-}
+import { traitsOf, type MethodSignature } from "./traits.js";
 
 function signatureOf(declaration: Declaration): MethodSignature {
   const { name, parameters, algorithms, afterSize = [] } = declaration;

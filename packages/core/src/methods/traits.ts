@@ -1,19 +1,9 @@
 /** What a method says of itself, so that the pool, the command, the playground and the GPU need not know its name. */
 import type { Signature } from "../arguments/bind.js";
 import type { DType } from "../arrays.js";
-import type { Declaration } from "./distribution.js";
+import type { Declaration, Pace, Pacing } from "./declaration.js";
 
 type Args = Readonly<Record<string, unknown>>;
-
-/**
- * How the values of a call with single numbers as parameters use the stream, where a thread can start in the middle of it.
- *
- * - `"fixed"`: one draw for each value, of 32 bits for float32 and else of 64.
- * - `"converging"`: attempts of such draws, which soon fall into step from any start. So do the ziggurats, and the
- *   inversions that reject a zero. Attempts of two draws, such as Cauchy's and Zipf's, may stay out of step for ever.
- * - `"bounded"`: Lemire's bounded integers, whose draws have the width of the dtype, or of the range.
- */
-export type Pace = "fixed" | "converging" | "bounded";
 
 export interface Traits {
   /**
@@ -34,8 +24,8 @@ export interface Traits {
    * bits share words, so their parts must resume the job. Read it with {@link isDivisible}.
    */
   divisible?: true | ((args: Args) => boolean);
-  /** A function gets the value of the first parameter, and that of `method`. Read it with {@link paceOf}. */
-  pace?: Pace | ((first: number, method: unknown) => Pace | undefined);
+  /** Read it with {@link paceOf}. */
+  pace?: Pacing;
   /**
    * Another method of the class that gives the same values for `args` and a `size`, unless that is 0. This one takes
    * that size as its `length`, or as its `dimensions` one by one.

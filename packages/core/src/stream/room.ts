@@ -2,7 +2,6 @@
  * Where a stream keeps the words that it has read ahead: a header, then the words. A room lies in an array of the
  * stream's own, or in a kernel's memory, where it is called a seat. `assembly/words.ts` reads the same header.
  */
-import type { WordStream } from "./word-stream.js";
 
 /** The cells of a header. The build inlines an enum, where it would turn a constant into a variable to be loaded. */
 export const enum Cell {
@@ -25,6 +24,13 @@ const HEADER = 4;
 export const MIN_BLOCK = 16;
 export const MAX_BLOCK = 512;
 
+/** A stream, as its host sees it. */
+export interface Tenant {
+  refill(host: Host, wanted: number): void;
+  keep(): void;
+  leave(): void;
+}
+
 export interface Room {
   readonly cells: Int32Array;
   /** The indices of the header and of the first word. */
@@ -33,7 +39,7 @@ export interface Room {
   readonly size: number;
   /** The kernel whose memory this is. */
   readonly host: Host | undefined;
-  owner: WordStream | undefined;
+  owner: Tenant | undefined;
 }
 
 /** All visitors share one seat, and so do young streams, most of which are dropped after a few draws. */
@@ -53,7 +59,7 @@ export interface Host {
   /** The index of the window, where the words of a large call go. */
   readonly window: number;
   /** The stream of the run in progress. */
-  current: WordStream | undefined;
+  current: Tenant | undefined;
   /** Frees a seat for outputs of a width. */
   seat(seating: Seating, wide: boolean): Room;
 }

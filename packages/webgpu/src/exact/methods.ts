@@ -14,8 +14,7 @@ import {
   type Operand,
 } from "@nprand/core/internal";
 import { checkOrder, declarationOf, type Declared } from "../declarations.js";
-import type { GpuDType, Layout } from "../gpu-array.js";
-import { checkItems, planLayout } from "../layout.js";
+import { checkItems, planLayout, type GpuDType, type Layout } from "../layout.js";
 import { DTYPES } from "./dtypes.js";
 import * as recipes from "./recipes.js";
 

@@ -1,7 +1,7 @@
 /** A parameter of `GpuSampler`: a number, values to upload, or values that lie on the GPU. */
 import { checkOperand, showShape, type Rule } from "@nprand/core/internal";
-import { contentsOf, type Contents, type GpuDType, type Work } from "../gpu-array.js";
-import { checkStorage, type Stretch } from "../layout.js";
+import { contentsOf, type Contents, type Work } from "../gpu-array.js";
+import { checkStorage, type GpuDType, type Stretch } from "../layout.js";
 
 export interface Parameter {
   name: string;

@@ -11,8 +11,8 @@ import {
 } from "@nprand/core/internal";
 import { checkOrder, declarationOf } from "../declarations.js";
 import { WORKGROUP_SIZE } from "../flags.js";
-import type { Contents, GpuDType, Layout } from "../gpu-array.js";
-import { checkItems, planLayout } from "../layout.js";
+import type { Contents } from "../gpu-array.js";
+import { checkItems, planLayout, type GpuDType, type Layout } from "../layout.js";
 import { DISTRIBUTIONS, INTEGERS, LARGEST } from "./distributions.js";
 import { kernelOf, PERMUTATION, RUN, WEIGHTED, type Kernel } from "./kernels.js";
 import { checkArray, checkLengths, checkParameter, lengthOf, toBits, type Parameter } from "./parameters.js";
