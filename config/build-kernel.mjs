@@ -30,7 +30,14 @@ const GUEST_PAGES = {
   "bitgen-philox": [18, 19],
   "bitgen-mt19937": [19, 22],
 };
-const pages = GUEST_PAGES[basename(process.cwd())];
+/**
+ * A module of samplers keeps its data below the guests' pages, and has room for the seats after them from the start. To
+ * grow a memory would detach its buffer, after which V8 checks every typed array in the process for that at each access.
+ */
+const HOSTS = ["generator", "legacy"];
+const name = basename(process.cwd());
+if (HOSTS.includes(name)) COMMON.push("--lowMemoryLimit", `${65536 * 16}`, "--initialMemory", "91");
+const pages = GUEST_PAGES[name];
 if (pages) {
   COMMON.push("--importMemory", "--zeroFilledMemory", "--noExportMemory");
   COMMON.push("--memoryBase", `${65536 * pages[0]}`, "--initialMemory", `${pages[1]}`);
@@ -72,7 +79,7 @@ function writeLoader(name, source) {
 /**
  * A byte is one character from `(` on, or two if it is 87 or more: the first, `#` or `$`, says how many times 87 to add.
  * Most of a module's bytes are small, and each has one spelling. So after gzip a bundle of `defaultRng` is 1.9 KB
- * shorter than with hexadecimal, which in turn beats Base64. Decoding its samplers takes 1.5 ms longer.
+ * shorter than with hexadecimal, which in turn beats Base64.
  * @param {Uint8Array} binary @returns {string}
  */
 function embedded(binary) {

@@ -54,6 +54,14 @@ const droppableClasses: NonNullable<Options["plugins"]>[number] = {
   }),
 };
 
+/** esbuild also keeps an unused constant that is written as a power. */
+const droppablePowers: NonNullable<Options["plugins"]>[number] = {
+  name: "droppable-powers",
+  renderChunk: (code) => ({
+    code: code.replace(/^(var \w+ = )2 \*\* (\d+);$/gm, (_, start, power) => `${start}${2 ** power};`),
+  }),
+};
+
 export default defineConfig({
   entry: Object.fromEntries([...targets].map(([, name]) => [name, `src/${name}.ts`])),
   format: ["esm", "cjs"],
@@ -63,7 +71,7 @@ export default defineConfig({
   noExternal: [FACADES],
   removeNodeProtocol: false,
   esbuildPlugins: [shareInternal],
-  plugins: [fileUrlInCommonJs, droppableClasses],
+  plugins: [fileUrlInCommonJs, droppableClasses, droppablePowers],
   // Rollup then writes the CommonJS: one `require` for each dependency, and no getter between a caller and an export.
   treeshake: true,
   dts: true,

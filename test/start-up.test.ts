@@ -9,6 +9,7 @@ test.for(["dist/index.js", "dist/index.cjs"])(
       entryPoints: [entry],
       bundle: true,
       conditions: ["module-sync"], // as Node resolves
+      external: ["node:*"],
       write: false,
       metafile: true,
       tsconfigRaw: {},

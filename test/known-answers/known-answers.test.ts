@@ -34,7 +34,9 @@ test("every method of Generator that NumPy has is in a case", () => {
   const missing = Object.getOwnPropertyNames(nprand.Generator.prototype).filter(
     (name) => !called.includes(name),
   );
-  expect(missing.sort().join(" ")).toBe("bitGenerator checkpoint complexNormal constructor restore spawn");
+  expect(missing.sort().join(" ")).toBe(
+    "bitGenerator checkpoint clone complexNormal constructor restore spawn",
+  );
 });
 
 test("the runner sees one wrong bit deep in a stream, and one word too many", () => {

@@ -8,7 +8,7 @@
 import { CONTROL, CURSOR, END, HAS_SPARE, ROTATION, SPARE, TRIAL } from "./words";
 
 export function begin(seat: usize): void {
-  // The last call stored these one by one, and a wider load would have to wait for that.
+  // The last call stored the cursor alone, and a wider load would have to wait for that.
   store<u32>(CONTROL, load<u32>(seat, CURSOR), CURSOR);
   store<u32>(CONTROL, load<u32>(seat, END), END);
   store<u32>(CONTROL, load<u32>(seat, HAS_SPARE), HAS_SPARE);
@@ -23,6 +23,22 @@ export function commit(seat: usize, value: f64): f64 {
   store<u32>(seat, load<u32>(CONTROL, CURSOR), CURSOR);
   store<u32>(seat, load<u32>(CONTROL, HAS_SPARE), HAS_SPARE);
   store<u32>(seat, load<u32>(CONTROL, SPARE), SPARE);
+  return value;
+}
+
+/**
+ * The next 64-bit draw in a seat, for a twin whose usual case needs no other, and so no `begin`. With none at hand it
+ * is all ones, which must not be such a case.
+ */
+export function peek64(seat: usize): u64 {
+  const at = load<usize>(seat, CURSOR);
+  if (at + 8 > load<usize>(seat, END)) return u64.MAX_VALUE;
+  return rotl(load<u64>(at), u64(load<u32>(seat, ROTATION)));
+}
+
+/** Consumes that draw, and returns `value`, which is not NaN. */
+export function take64(seat: usize, value: f64): f64 {
+  store<usize>(seat, load<usize>(seat, CURSOR) + 8, CURSOR);
   return value;
 }
 

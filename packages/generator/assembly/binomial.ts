@@ -6,7 +6,7 @@
  * - No trials, or p = 0 as given, draw nothing; p = 1 draws a uniform.
  */
 import { fillBtpe, nextBtpe } from "./btpe";
-import { fillByInversion, invert } from "./guide";
+import { fillByInversion, invertOnce } from "./guide";
 import { begin, commit, integerParameter, parameter, runLength, slot, toNumber } from "./host";
 import { exp, log1p, toInteger } from "./maths";
 import { MEMO_BYTES, recall, remember } from "./memo";
@@ -50,7 +50,7 @@ export function nextBinomial(n: i64, p: f64): i64 {
   let count: i64;
   if (rarer * f64(n) <= 30) {
     inline.always(setUpSearch(n, rarer));
-    count = invert(search);
+    count = invertOnce(search, n, rarer);
   } else {
     count = nextBtpe(n, rarer);
   }

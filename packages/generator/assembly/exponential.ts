@@ -4,7 +4,19 @@
  * An attempt takes one 64-bit draw: from the low end, 3 unused bits, 8 of layer and 53 of size. 97.8% fall in the layer's
  * core and are done. A wedge or the tail takes one more uniform.
  */
-import { begin, commit, cursor, next64, nextDouble, OUT, pairRotation, pairsReady, setCursor } from "./host";
+import {
+  begin,
+  commit,
+  cursor,
+  next64,
+  nextDouble,
+  OUT,
+  pairRotation,
+  pairsReady,
+  peek64,
+  setCursor,
+  take64,
+} from "./host";
 import { exp, invertExponentials, log1p } from "./maths";
 import { EXPONENTIAL_F, EXPONENTIAL_K, EXPONENTIAL_W } from "./tables/ziggurat";
 import { scaleBy } from "./transform";
@@ -64,8 +76,7 @@ export function fillExponentials(to: usize, count: i32): void {
 }
 
 export function standardExponentialOne(seat: usize): f64 {
-  begin(seat);
-  return commit(seat, inline.always(nextExponential()));
+  return inline.always(exponentialOne(seat, 1));
 }
 
 export function standardExponential(n: i32): void {
@@ -78,8 +89,10 @@ export function standardExponentialByInversion(n: i32): void {
 }
 
 export function exponentialOne(seat: usize, scale: f64): f64 {
+  const draw = inline.always(peek64(seat));
+  if (inline.always(isInCore(draw))) return take64(seat, scale * inline.always(candidate(draw)));
   begin(seat);
-  return commit(seat, scale * inline.always(nextExponential()));
+  return commit(seat, scale * nextExponential());
 }
 
 export function exponential(n: i32): void {

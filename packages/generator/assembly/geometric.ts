@@ -1,8 +1,8 @@
 /** The geometric distribution. From p = 1/3, a sequential search on one uniform; below it, one exponential. */
 import { fillExponentials, nextExponential } from "./exponential";
-import { fillByInversion } from "./guide";
-import { begin, commit, nextDouble, parameter, runLength, slot, toNumber } from "./host";
-import { log1p, toInteger } from "./maths";
+import { fillByInversion, invertOnce } from "./guide";
+import { begin, commit, parameter, runLength, slot } from "./host";
+import { log1p } from "./maths";
 
 let chance: f64 = 0;
 
@@ -21,21 +21,18 @@ function search(u: f64): i32 {
 let latestChance: f64 = 0;
 let latestLog: f64 = 0;
 
-function singleGeometric(p: f64): f64 {
+export function geometricOne(seat: usize, p: f64): f64 {
+  begin(seat);
   if (p >= 1.0 / 3.0) {
     chance = p;
-    return f64(inline.always(search(inline.always(nextDouble()))));
+    return commit(seat, f64(invertOnce(search, 0, p)));
   }
   if (p != latestChance) {
     latestLog = log1p(-p);
     latestChance = p;
   }
-  return toNumber(toInteger(ceil(-nextExponential() / latestLog)));
-}
-
-export function geometricOne(seat: usize, p: f64): f64 {
-  begin(seat);
-  return commit(seat, singleGeometric(p));
+  const trials = ceil(-inline.always(nextExponential()) / latestLog);
+  return commit(seat, trials < 9007199254740992.0 ? trials : NaN);
 }
 
 export function geometric(n: i32): void {

@@ -17,30 +17,49 @@ const WORTHWHILE: i32 = 256;
 let tableN: i64 = -1;
 let tableP: f64 = NaN;
 
-function build(search: Search): void {
+function build(search: Search, n: i64, p: f64): void {
+  // A stack overflow can leave the table half built.
+  tableN = -1;
   let from = search(0);
   for (let i = 0; i < INTERVALS; i++) {
     const to = i + 1 < INTERVALS ? search(f64(i + 1) / f64(INTERVALS)) : -1;
     store<u8>(i, from == to ? from : UNDECIDED, TABLE);
     from = to;
   }
+  tableN = n;
+  tableP = p;
 }
 
-export function invert(search: Search): i32 {
+function invert(search: Search): i32 {
   let found = -1;
   while (found < 0) found = search(inline.always(nextDouble()));
   return found;
 }
 
-/** Writes `count` answers as `i64`. `n` and `p` tell one search from another. */
-export function fillByInversion(to: usize, count: i32, search: Search, n: i64, p: f64): void {
-  if (count >= WORTHWHILE && (n != tableN || p != tableP)) {
-    // A stack overflow can leave the table half built.
-    tableN = -1;
-    build(search);
-    tableN = n;
-    tableP = p;
+/** The latest search that had no table, and how often in a row it came. */
+let latestN: i64 = -1;
+let latestP: f64 = NaN;
+let repeats: i32 = 0;
+
+/** Draws one answer. `n` and `p` tell one search from another. */
+export function invertOnce(search: Search, n: i64, p: f64): i32 {
+  if (n != tableN || p != tableP) {
+    repeats = n == latestN && p == latestP ? repeats + 1 : 0;
+    latestN = n;
+    latestP = p;
+    if (repeats < WORTHWHILE) return invert(search);
+    repeats = 0;
+    build(search, n, p);
   }
+  const u = inline.always(nextDouble());
+  let found = i32(load<u8>(i32(u * f64(INTERVALS)), TABLE));
+  if (found == UNDECIDED) found = search(u);
+  return found < 0 ? invert(search) : found;
+}
+
+/** Writes `count` answers as `i64`. */
+export function fillByInversion(to: usize, count: i32, search: Search, n: i64, p: f64): void {
+  if (count >= WORTHWHILE && (n != tableN || p != tableP)) build(search, n, p);
   const guided = n == tableN && p == tableP;
   const end = to + (usize(count) << 3);
   for (; to < end; to += 8) {

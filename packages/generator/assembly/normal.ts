@@ -4,7 +4,19 @@
  * An attempt takes one 64-bit draw: from the low end, 8 bits of layer, a sign, and 52 bits of size. 98.5% fall in the
  * layer's core and are done. A wedge takes one more uniform, and the tail two for each of its own attempts.
  */
-import { begin, commit, cursor, next64, nextDouble, OUT, pairRotation, pairsReady, setCursor } from "./host";
+import {
+  begin,
+  commit,
+  cursor,
+  next64,
+  nextDouble,
+  OUT,
+  pairRotation,
+  pairsReady,
+  peek64,
+  setCursor,
+  take64,
+} from "./host";
 import { exp, log1p } from "./maths";
 import { NORMAL_F, NORMAL_K, NORMAL_W } from "./tables/ziggurat";
 import { shiftAndScale } from "./transform";
@@ -81,8 +93,8 @@ export function fillNormals(to: usize, count: i32): void {
 }
 
 export function standardNormalOne(seat: usize): f64 {
-  begin(seat);
-  return commit(seat, inline.always(nextNormal()));
+  // Adding -0 changes no double.
+  return inline.always(normalOne(seat, -0.0, 1));
 }
 
 export function standardNormal(n: i32): void {
@@ -90,8 +102,10 @@ export function standardNormal(n: i32): void {
 }
 
 export function normalOne(seat: usize, loc: f64, scale: f64): f64 {
+  const draw = inline.always(peek64(seat));
+  if (inline.always(isInCore(draw))) return take64(seat, loc + scale * inline.always(candidate(draw)));
   begin(seat);
-  return commit(seat, loc + scale * inline.always(nextNormal()));
+  return commit(seat, loc + scale * nextNormal());
 }
 
 export function normal(n: i32): void {

@@ -1,9 +1,11 @@
 /** The Pareto II (Lomax) distribution, from one exponential. */
-import { nextExponential, standardExponential } from "./exponential";
-import { begin, commit, parameter, slot } from "./host";
+import { candidate, isInCore, nextExponential, standardExponential } from "./exponential";
+import { begin, commit, parameter, peek64, slot, take64 } from "./host";
 import { expm1, expm1Block } from "./maths";
 
 export function paretoOne(seat: usize, a: f64): f64 {
+  const draw = inline.always(peek64(seat));
+  if (inline.always(isInCore(draw))) return take64(seat, expm1(inline.always(candidate(draw)) / a));
   begin(seat);
   return commit(seat, expm1(nextExponential() / a));
 }

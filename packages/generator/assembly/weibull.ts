@@ -1,9 +1,11 @@
 /** The Weibull distribution, from one exponential. Shape 0 draws nothing. */
-import { fillExponentials, nextExponential } from "./exponential";
-import { begin, commit, parameter, runLength, SCRATCH, slot } from "./host";
+import { candidate, fillExponentials, isInCore, nextExponential } from "./exponential";
+import { begin, commit, parameter, peek64, runLength, SCRATCH, slot, take64 } from "./host";
 import { pow, powBlock } from "./maths";
 
 export function weibullOne(seat: usize, a: f64): f64 {
+  const draw = inline.always(peek64(seat));
+  if (a > 0 && inline.always(isInCore(draw))) return take64(seat, pow(inline.always(candidate(draw)), 1 / a));
   begin(seat);
   return commit(seat, a == 0 ? 0 : pow(nextExponential(), 1 / a));
 }

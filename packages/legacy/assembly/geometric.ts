@@ -1,6 +1,6 @@
 /** The geometric distribution: by search from p = 1/3 up, and by a logarithm below. One double for each draw. */
 import { isBroadcast, OUT, parameter, runLength, slot } from "../../core/assembly/block";
-import { begin, commit, toNumber } from "../../core/assembly/trial";
+import { begin, commit } from "../../core/assembly/trial";
 import { nextDouble } from "../../core/assembly/words";
 import { get, uniforms } from "./doubles";
 import { assignShare, clearGuide, followGuide, WORTH_A_GUIDE } from "./guide";
@@ -39,7 +39,8 @@ function singleGeometric(p: f64): f64 {
     latestLog = log(1 - p);
     latestChance = p;
   }
-  return toNumber(i64(ceil(logOfComplement(u) / latestLog)));
+  const trials = abs(ceil(inline.always(logOfComplement(u)) / latestLog));
+  return trials < 9007199254740992.0 ? trials : NaN;
 }
 
 export function geometricOne(seat: usize, p: f64): f64 {

@@ -2,28 +2,20 @@
 import { Cell, MAX_BLOCK, Seating, type Host, type Room, type Tenant } from "../stream/room.js";
 
 /**
- * The memory in pages of 64 KiB. A module of samplers has the first 16, and our bit generators the next 8, as
- * `config/build-kernel.mjs` places them. Then come the seats. A page that is never touched costs nothing.
+ * The samplers' data and our bit generators' have the first 24 pages of the memory, as `config/build-kernel.mjs` places
+ * them. The seats fill the rest. A page that is never touched costs nothing.
  */
-const PAGE_CELLS = 2 ** 14;
-const SAMPLER_PAGES = 16;
-const FIRST_SEAT = 24 * PAGE_CELLS;
+const FIRST_SEAT = 0x60000;
 /** A kernel may write to the cell before the words, and a fill in place to 8 cells after them. */
 const HEADER = 12;
 const SEAT_CELLS = HEADER + MAX_BLOCK + 12;
-const SEATS = 2048;
 
 /** A kernel that takes this many words for one block is checked for a stream that only repeats itself. */
 const SUSPICIOUS = 2 ** 20;
 
-export interface Memory {
-  readonly buffer: ArrayBuffer;
-  grow(pages: number): unknown;
-}
-
 export class Feed implements Host {
   current: Tenant | undefined = undefined;
-  readonly memory: Memory;
+  readonly memory: Host["memory"];
   readonly takenPages = new Set<number>();
   readonly control: number;
   readonly window: number;
@@ -37,11 +29,8 @@ export class Feed implements Host {
   /** The words that were made for the current block. */
   #served = 0;
 
-  /** Grows the memory, once and for all. `control` and `window` are addresses. */
-  constructor(memory: Memory, control: number, window: number, windowWords: number) {
-    const pages = memory.buffer.byteLength / 4 / PAGE_CELLS;
-    if (pages > SAMPLER_PAGES) throw new Error(`nprand: a module of samplers has ${pages} pages of data`);
-    memory.grow(Math.ceil((FIRST_SEAT + SEATS * SEAT_CELLS) / PAGE_CELLS) - pages);
+  /** `control` and `window` are addresses. */
+  constructor(memory: Host["memory"], control: number, window: number, windowWords: number) {
     this.memory = memory;
     this.control = control >> 2;
     this.window = window >> 2;
@@ -51,11 +40,10 @@ export class Feed implements Host {
 
   /** Streams' own seats are taken in rotation. */
   seat(seating: Seating, wide: boolean): Room {
-    const index =
-      seating === Seating.Own
-        ? seating + (this.#latestSeat = (this.#latestSeat + 1) % (SEATS - seating))
-        : seating;
     const cells = this.#cells;
+    const owned = Math.floor((cells.length - FIRST_SEAT) / SEAT_CELLS) - Seating.Own;
+    const index =
+      seating + (seating === Seating.Own ? (this.#latestSeat = (this.#latestSeat + 1) % owned) : 0);
     const head = FIRST_SEAT + index * SEAT_CELLS;
     const seat = (this.#seats[index] ??= {
       cells,

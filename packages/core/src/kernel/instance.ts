@@ -1,7 +1,7 @@
 /** One instance of a module of samplers: its functions, and views of what `assembly/block.ts` lays out. */
 import { ARRAY_CLASSES, type DType, type TypedArray } from "../arrays.js";
 import { loadKernel, type Instantiate } from "../instantiate.js";
-import { Feed, type Memory } from "./feed.js";
+import { Feed } from "./feed.js";
 
 export type Kernel = (n: number, start: number) => void;
 
@@ -19,7 +19,7 @@ type Exports = Record<
   Address
 > & {
   CARRY?: Address;
-  memory: Memory;
+  memory: Feed["memory"];
   toDoubles(n: number): number;
   begin(seat: number): void;
   commit(seat: number, value: number): number;

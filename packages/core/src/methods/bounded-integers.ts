@@ -13,7 +13,7 @@ import {
 import { planResult } from "../arguments/result.js";
 import { elementCount } from "../arrays.js";
 import type { Kernels } from "../kernel/kernels.js";
-import { withShortcut, WORDS, type Method, type Plan, type Sampler } from "./method.js";
+import { outOfLine, withShortcut, WORDS, type Method, type Plan, type Sampler } from "./method.js";
 import { plainDraw, shortSize } from "./plain-draw.js";
 
 const BITS = {
@@ -110,6 +110,7 @@ export function planIntegers(method: string, prefix: string, args: Record<string
 /** Gives `integers` or `randint` the short way for plain bounds. Its kernel is its name followed by `64`. */
 export function withPlainIntegers(kernels: Kernels, general: Method): Method {
   const { one, few } = plainDraw(kernels, general, `${general.signature.name}64`, 1);
+  const [slow, short] = [outOfLine(general), outOfLine(few)];
   return withShortcut(general, function (...args) {
     // An object after one bound holds the keywords.
     const bounds = typeof args[1] === "number" ? 2 : 1;
@@ -124,9 +125,9 @@ export function withPlainIntegers(kernels: Kernels, general: Method): Method {
     ) {
       if (args.length === bounds) return one(this, low, high, 0);
       const size = args.length === bounds + 1 ? shortSize(args[bounds]) : 0;
-      if (size > 0) return few(this, low, high, 0, size);
+      if (size > 0) return short(this, low, high, 0, size);
     }
-    return general.apply(this, args);
+    return Reflect.apply(slow, this, args);
   });
 }
 
@@ -134,7 +135,7 @@ export function withPlainIntegers(kernels: Kernels, general: Method): Method {
 export function withPlainChoice(general: Method, integers: Method): Method {
   // Reading the item may run the user's code, and throw.
   const pick = (sampler: Sampler, items: ArrayLike<unknown>, length: number): unknown =>
-    items[integers.call(sampler, length) as number];
+    items[Reflect.apply(integers, sampler, [length]) as number];
   return withShortcut(general, function (...args) {
     const a = args[0];
     const stream = this?.[WORDS];
@@ -144,6 +145,6 @@ export function withPlainChoice(general: Method, integers: Method): Method {
     stream.checkFree("choice");
     return isList(a)
       ? stream.attempt("choice", pick, undefined, this, a, length)
-      : integers.call(this, length);
+      : Reflect.apply(integers, this, [length]);
   });
 }

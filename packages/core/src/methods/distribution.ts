@@ -7,7 +7,7 @@ import { checkOperand, nextOutside, obeys } from "../arguments/rules.js";
 import type { Kernels } from "../kernel/kernels.js";
 import { warnOfBreakdown } from "@nprand/seedsequence/internal";
 import type { Declaration, Parameter } from "./declaration.js";
-import { kernelMethod, withShortcut, type Method, type Plan, type Sampler } from "./method.js";
+import { kernelMethod, outOfLine, withShortcut, type Method, type Plan, type Sampler } from "./method.js";
 import { plainDraw, shortSize, withQuickUniform } from "./plain-draw.js";
 import { traitsOf, type MethodSignature } from "./traits.js";
 
@@ -67,31 +67,25 @@ function planCall(family: string, declaration: Declaration, args: Record<string,
   };
 }
 
-/** Whether a parameter is a finite number that keeps its rule. One that the method lacks is 0. */
+/** Whether a parameter is a finite number within its bounds. One that the method lacks is 0. */
 function isOrdinary(parameter: Parameter | undefined, x: unknown): x is number {
-  if (typeof x !== "number" || x - x !== 0) return false;
-  return !parameter || (obeys(parameter[1], x) && (!parameter[1].integer || isExactInteger(x)));
+  return typeof x === "number" && x - x === 0 && (!parameter || obeys(parameter[1], x));
 }
 
-/** Returns a test of whether parameters are ordinary and pass the joint rules. It remembers the last that did. */
+/** Returns a test of all else that ordinary parameters must pass, unless there is nothing. */
 function testOf({
   parameters,
   refuse,
   caution,
-}: Declaration): (a: unknown, b: unknown, c: unknown) => boolean {
-  const [first, second, third] = parameters;
-  const passed = new Float64Array(3).fill(NaN);
-  function test(a: unknown, b: unknown, c: unknown): boolean {
-    if (!isOrdinary(first, a) || !isOrdinary(second, b) || !isOrdinary(third, c)) return false;
-    if (refuse?.(a, b, c) || caution?.(a, b, c)) return false;
-    passed[0] = a;
-    passed[1] = b;
-    passed[2] = c;
-    return true;
-  }
+}: Declaration): ((a: number, b: number, c: number) => boolean) | undefined {
+  const [wholeA, wholeB, wholeC] = parameters.map(([, rule]) => rule.integer);
+  if (!(wholeA || wholeB || wholeC || refuse || caution)) return undefined;
   return (a, b, c) =>
-    (a === a && Object.is(a, passed[0]) && Object.is(b, passed[1]) && Object.is(c, passed[2])) ||
-    test(a, b, c);
+    (!wholeA || isExactInteger(a)) &&
+    (!wholeB || isExactInteger(b)) &&
+    (!wholeC || isExactInteger(c)) &&
+    !refuse?.(a, b, c) &&
+    !caution?.(a, b, c);
 }
 
 /** A parameter's default and the bounds of its rule. */
@@ -111,35 +105,36 @@ export function declareDistribution(kernels: Kernels, family: string, declaratio
   const arity = parameters.length;
   const [defaultA, minA, maxA] = limitsOf(parameters[0]);
   const [defaultB, minB, maxB] = limitsOf(parameters[1]);
-  const [defaultC] = limitsOf(parameters[2]);
+  const [defaultC, minC, maxC] = limitsOf(parameters[2]);
   const passes = testOf(declaration);
-  const boundsSuffice =
-    arity < 3 && !declaration.refuse && !declaration.caution && !parameters.some(([, rule]) => rule.integer);
 
   // Ordinary parameters need no plan. Whatever else a call is, `general` draws or refuses it.
-  function notSingle(this: Sampler, ...args: unknown[]): unknown {
+  const slow = outOfLine(function (this: Sampler, ...args: unknown[]): unknown {
     const size = args.length === arity + 1 ? shortSize(args[arity]) : 0;
     const a = arity > 0 ? (args[0] ?? defaultA) : 0;
     const b = arity > 1 ? (args[1] ?? defaultB) : 0;
     const c = arity > 2 ? (args[2] ?? defaultC) : 0;
-    return size > 0 && passes(a, b, c)
-      ? few(this, a as number, b as number, c as number, size)
-      : general.apply(this, args);
-  }
+    const isPlain =
+      (size > 0 || args.length <= arity) &&
+      isOrdinary(parameters[0], a) &&
+      isOrdinary(parameters[1], b) &&
+      isOrdinary(parameters[2], c) &&
+      (passes === undefined || passes(a, b, c));
+    return isPlain
+      ? size > 0
+        ? few(this, a, b, c, size)
+        : one(this, a, b, c)
+      : Reflect.apply(general, this, args);
+  });
 
-  // This is short so that V8 inlines it, and then knows the bounds and the kernel for constants.
+  // This is short so that V8 inlines it, and then knows the bounds, the rules and the kernel for constants.
   const method = withShortcut(general, function (a = defaultA, b = defaultB, c = defaultC) {
-    return arguments.length <= arity &&
-      ((boundsSuffice &&
-        typeof a === "number" &&
-        typeof b === "number" &&
-        a > minA &&
-        a < maxA &&
-        b > minB &&
-        b < maxB) ||
-        passes(a, b, c))
-      ? one(this, a as number, b as number, c as number)
-      : notSingle.apply(this, arguments as unknown as unknown[]);
+    if (arguments.length > arity || typeof a !== "number" || typeof b !== "number" || typeof c !== "number")
+      return Reflect.apply(slow, this, arguments);
+    const isInside = a > minA && a < maxA && b > minB && b < maxB && c > minC && c < maxC;
+    return isInside && (passes === undefined || passes(a, b, c))
+      ? one(this, a, b, c)
+      : +(Reflect.apply(slow, this, arguments) as number);
   });
   return declaration.oneUniform ? withQuickUniform(method, arity) : method;
 }

@@ -85,6 +85,15 @@ export function withShortcut(general: Method, entry: (this: Sampler, ...args: un
   return Object.assign(entry, general);
 }
 
+/**
+ * Keeps a slow path out of its caller's compiled code: V8 inlines no call of a proxy. Otherwise the caller soon grows too
+ * large to be inlined in turn, and a program that draws from a few distributions pays 12 ns more for each value.
+ * Pass `arguments` on by `Reflect.apply`, since V8 would allocate them for a proxy's own `apply`.
+ */
+export function outOfLine<F extends (...args: never[]) => unknown>(slowPath: F): F {
+  return new Proxy(slowPath, Object.create(null) as object);
+}
+
 /** Puts methods on a prototype, as `class` would. */
 export function installMethods(
   prototype: object,

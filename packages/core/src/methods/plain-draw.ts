@@ -5,7 +5,7 @@ import { BLOCK, Overflow, type Kernel } from "../kernel/instance.js";
 import { passCarry, type Kernels } from "../kernel/kernels.js";
 import type { Machine } from "../kernel/machine.js";
 import type { Carry, Trial } from "../stream/word-stream.js";
-import { CARRY, withShortcut, WORDS, type Method, type Sampler } from "./method.js";
+import { CARRY, outOfLine, withShortcut, WORDS, type Method, type Sampler } from "./method.js";
 
 /** Each takes parameters that the caller has checked, and leaves to the general method whatever is amiss. */
 export interface PlainDraw {
@@ -78,32 +78,52 @@ export function plainDraw(kernels: Kernels, general: Method, kernel: string, wor
     );
   }
 
+  /** For a single draw that a trial in the stream's own seat did not give. */
+  const retry = outOfLine((sampler: Sampler | undefined, a: number, b: number, c: number): unknown => {
+    const stream = sampler?.[WORDS];
+    const own = sampler?.[CARRY];
+    if (stream !== undefined && loaded.feed !== undefined && loaded.feed.current === undefined) {
+      passCarry(own, loaded.carry);
+      const value = stream.visit(loaded.feed, loaded.trial, a, b, c);
+      if (value === value) {
+        passCarry(loaded.carry, own);
+        return value;
+      }
+    }
+    return few(sampler, a, b, c, 0);
+  });
+
+  function seatOf(sampler: Sampler | undefined): number {
+    const stream = sampler?.[WORDS];
+    return stream === undefined || loaded.feed === undefined ? 0 : stream.seatWith(loaded.feed);
+  }
+
   // A unary plus tells V8 that both ways give a number, which it then need not box.
 
   function one(sampler: Sampler | undefined, a: number, b: number, c: number): number {
-    const stream = sampler?.[WORDS];
-    const value =
-      stream === undefined || loaded.feed === undefined
-        ? NaN
-        : stream.trial(loaded.feed, loaded.trial, a, b, c);
-    return value === value ? value : +(few(sampler, a, b, c, 0) as number);
+    const seat = seatOf(sampler);
+    if (seat > 0) {
+      const value = loaded.trial(seat, a, b, c);
+      if (value === value) return value;
+    }
+    return +(retry(sampler, a, b, c) as number);
   }
 
   function oneWithCarry(sampler: Sampler | undefined, a: number, b: number, c: number): number {
-    const stream = sampler?.[WORDS];
-    if (stream !== undefined && loaded.feed !== undefined && loaded.feed.current === undefined) {
+    const seat = seatOf(sampler);
+    if (seat > 0) {
       const own = (sampler as Sampler)[CARRY] as Carry;
       const lent = loaded.carry;
       lent[0] = own[0];
       lent[1] = own[1];
-      const value = stream.trial(loaded.feed, loaded.trial, a, b, c);
+      const value = loaded.trial(seat, a, b, c);
       if (value === value) {
         own[0] = lent[0];
         own[1] = lent[1];
         return value;
       }
     }
-    return +(few(sampler, a, b, c, 0) as number);
+    return +(retry(sampler, a, b, c) as number);
   }
 
   return { one: kernels.carries ? oneWithCarry : one, few };
@@ -111,15 +131,17 @@ export function plainDraw(kernels: Kernels, general: Method, kernel: string, wor
 
 /** Reads a single uniform straight from the stream, which takes half the time of a trial. */
 export function withQuickUniform(method: Method, arity: number): Method {
+  const slow = outOfLine(method);
   return withShortcut(method, function (low = 0, high = 1) {
+    if (arguments.length > arity || typeof low !== "number" || typeof high !== "number")
+      return Reflect.apply(slow, this, arguments);
     const stream = this?.[WORDS];
-    const range = typeof low === "number" && typeof high === "number" ? high - low : 0;
-    if (arguments.length > arity || !(range > 0 && range < Infinity) || stream === undefined)
-      return method.apply(this, arguments as unknown as unknown[]);
-    const u = stream.tryDouble();
-    return u === u
-      ? (low as number) + range * u
-      : +(method.apply(this, arguments as unknown as unknown[]) as number);
+    const range = high - low;
+    if (range > 0 && range < Infinity && stream !== undefined) {
+      const u = stream.tryDouble();
+      if (u === u) return low + range * u;
+    }
+    return +(Reflect.apply(slow, this, arguments) as number);
   });
 }
 

@@ -121,7 +121,8 @@ export class WordStream {
     if (this.#lock !== undefined) throw new Error(`${method}: ${this.#lock}`);
   }
 
-  // Quick reads. Each takes only what is at hand, and otherwise consumes nothing.
+  // Quick reads. Each takes only what is at hand, and otherwise consumes nothing. V8 does not know that a field is a
+  // boolean, so to compare it costs less than to test its truth.
 
   /** NumPy's uniform double, or NaN. */
   tryDouble(): number {
@@ -133,19 +134,26 @@ export class WordStream {
     const first = cells[cursor >> 2];
     const second = cells[(cursor >> 2) + 1];
     // Literals, since V8 would load a named constant.
-    return this.#wide
+    return this.#wide === true
       ? (second >>> 0) * 2.3283064365386963e-10 + (first >>> 11) * 1.1102230246251565e-16
       : (first >>> 5) * 7.450580596923828e-9 + (second >>> 6) * 1.1102230246251565e-16;
   }
 
-  /** The next 32-bit draw, or -1. It stays the next until `skip32`. */
+  /** Whether a 32-bit draw is at hand. */
+  has32(): boolean {
+    const cells = this.#cells;
+    const at = this.#at;
+    return (
+      this.#lock === undefined &&
+      (cells[at + Cell.HasSpare] !== 0 || cells[at + Cell.Cursor] < cells[at + Cell.End])
+    );
+  }
+
+  /** That draw, signed. It stays the next until `skip32`. */
   peek32(): number {
     const cells = this.#cells;
     const at = this.#at;
-    if (this.#lock !== undefined) return -1;
-    if (cells[at + Cell.HasSpare]) return cells[at + Cell.Spare] >>> 0;
-    const cursor = cells[at + Cell.Cursor];
-    return cursor < cells[at + Cell.End] ? cells[cursor >> 2] >>> 0 : -1;
+    return cells[cells[at + Cell.HasSpare] !== 0 ? at + Cell.Spare : cells[at + Cell.Cursor] >> 2];
   }
 
   /** Consumes the draw that `peek32` has just returned. */
@@ -153,7 +161,7 @@ export class WordStream {
     const cells = this.#cells;
     const at = this.#at;
     const cursor = cells[at + Cell.Cursor];
-    if (!this.#wide) {
+    if (this.#wide === false) {
       cells[at + Cell.Cursor] = cursor + 4;
     } else if ((cells[at + Cell.HasSpare] ^= 1)) {
       cells[at + Cell.Spare] = cells[(cursor >> 2) + 1];
@@ -167,7 +175,7 @@ export class WordStream {
   next32(method: string): number {
     const cells = this.#cells;
     const cursor = cells[this.#at + Cell.Cursor];
-    if (this.#wide || cursor === cells[this.#at + Cell.End] || this.#lock !== undefined)
+    if (this.#wide === true || cursor === cells[this.#at + Cell.End] || this.#lock !== undefined)
       return this.#half(method) >>> 0;
     cells[this.#at + Cell.Cursor] = cursor + 4;
     return cells[cursor >> 2] >>> 0;
@@ -175,8 +183,8 @@ export class WordStream {
 
   #half(method: string): number {
     this.checkFree(method);
-    if (this.peek32() < 0) this.#readAhead();
-    const draw = this.peek32() | 0;
+    if (!this.has32()) this.#readAhead();
+    const draw = this.peek32();
     this.skip32();
     return draw;
   }
@@ -348,18 +356,23 @@ export class WordStream {
 
   // For kernels.
 
-  /** Tries a host's kernel for one value, on the words at hand. Returns NaN if that consumed nothing. */
-  trial(host: Host, kernel: Trial, a: number, b: number, c: number): number {
-    if (this.#lock !== undefined || host.current !== undefined) return NaN;
-    return this.#room.host === host ? kernel(4 * this.#at, a, b, c) : +this.#visit(host, kernel, a, b, c);
+  /** The address of the stream's seat, for a trial; or 0 if it has none with this host, or either is in use. */
+  seatWith(host: Host): number {
+    return this.#room.host === host && this.#lock === undefined && host.current === undefined
+      ? 4 * this.#at
+      : 0;
   }
 
-  /** Without a seat, the trial gets a copy of the next few words. So streams that outnumber the seats seldom move. */
-  #visit(host: Host, kernel: Trial, a: number, b: number, c: number): number {
+  /**
+   * Makes a trial without a seat, on a copy of the next few words. So streams that outnumber the seats seldom move.
+   * Returns NaN if that consumed nothing.
+   */
+  visit(host: Host, kernel: Trial, a: number, b: number, c: number): number {
     const own = this.#cells;
     const at = this.#at;
     const count = Math.min(this.#unread(), SAMPLE);
-    if (count === 0) return NaN;
+    if (count === 0 || this.#room.host === host || this.#lock !== undefined || host.current !== undefined)
+      return NaN;
     const { cells, head, base } = host.seat(Seating.Visitor, this.#wide);
     this.#copyTo(cells, head, base, count);
     const value = kernel(4 * head, a, b, c);

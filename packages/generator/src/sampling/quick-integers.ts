@@ -1,27 +1,31 @@
-import { withShortcut, WORDS, type Method } from "@nprand/core/internal";
+import { outOfLine, withShortcut, WORDS, type Method } from "@nprand/core/internal";
+
+/** The upper word of `draw * count`, whose lower word is `rest`. */
+function upperWord(draw: number, count: number, rest: number): number {
+  if (count < 65536) return (Math.imul(draw >>> 16, count) + (Math.imul(draw & 65535, count) >>> 16)) >>> 16;
+  // Rounding moves the double by far less than the half that is added.
+  return ((draw * count - rest) * 2.3283064365386963e-10 + 0.5) | 0;
+}
 
 /** Reads a single integer between 32-bit bounds straight from the stream, which takes half the time of a trial. */
 export function withQuickIntegers(integers: Method): Method {
+  const slow = outOfLine(integers);
   return withShortcut(integers, function (first, second) {
     const low = arguments.length === 1 ? 0 : first;
     const high = arguments.length === 1 ? first : second;
+    if (arguments.length > 2 || typeof low !== "number" || typeof high !== "number")
+      return Reflect.apply(slow, this, arguments);
     const stream = this?.[WORDS];
-    if (
-      arguments.length <= 2 &&
-      typeof low === "number" &&
-      typeof high === "number" &&
-      stream !== undefined
-    ) {
-      const count = (high - low) | 0;
-      const draw = (low | 0) === low && low + count === high && count > 1 ? stream.peek32() : -1;
+    const count = (high - low) | 0;
+    if (stream !== undefined && (low | 0) === low && low + count === high && count > 1 && stream.has32()) {
+      const draw = stream.peek32() >>> 0;
       // Lemire's method, where the draw is surely accepted.
       const rest = Math.imul(draw, count) >>> 0;
-      if (draw >= 0 && rest >= count) {
+      if (rest >= count) {
         stream.skip32();
-        // The upper word of the product. Rounding moves the double by far less than the half that is added.
-        return low + (((draw * count - rest) * 2.3283064365386963e-10 + 0.5) | 0);
+        return low + upperWord(draw, count, rest);
       }
     }
-    return integers.apply(this, arguments as unknown as unknown[]);
+    return +(Reflect.apply(slow, this, arguments) as number);
   });
 }

@@ -1,4 +1,5 @@
 import { NON_NEGATIVE, REAL, type Method } from "@nprand/core/internal";
+import { withCachedNormal } from "../cached-normal.js";
 import { distribution } from "../distribution.js";
 
 /**
@@ -13,10 +14,13 @@ import { distribution } from "../distribution.js";
  * new RandomState(0).normal(10, 2); // => 13.528104691935328
  * ```
  */
-export const normal: Method = distribution({
-  name: "normal",
-  parameters: [
-    ["loc", REAL, 0],
-    ["scale", NON_NEGATIVE, 1],
-  ],
-});
+export const normal: Method = withCachedNormal(
+  distribution({
+    name: "normal",
+    parameters: [
+      ["loc", REAL, 0],
+      ["scale", NON_NEGATIVE, 1],
+    ],
+  }),
+  2,
+);

@@ -13,7 +13,7 @@ import { standardNormal } from "./standard-normal.js";
 function byDimensions(name: string, bySize: Method): Method {
   function call(this: Sampler, ...args: unknown[]): unknown {
     wordsOf(name, this).checkFree(name);
-    return args.length === 0 ? bySize.call(this) : bySize.call(this, sizeOf(args));
+    return args.length === 0 ? Reflect.apply(bySize, this, []) : bySize.call(this, sizeOf(args));
   }
   function sizeOf(args: unknown[]): number | number[] {
     checkCount(name, "the number of dimensions", args.length, MAX_DIMENSIONS);

@@ -7,6 +7,7 @@ import {
   type Method,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
+import { withQuickRandint } from "../quick-randint.js";
 
 const general = kernelMethod(
   kernels,
@@ -36,4 +37,4 @@ const general = kernelMethod(
  * new RandomState(0).randint(0, 10, 5); // => [5, 0, 3, 3, 7]
  * ```
  */
-export const randint: Method = withPlainIntegers(kernels, general);
+export const randint: Method = withQuickRandint(withPlainIntegers(kernels, general));

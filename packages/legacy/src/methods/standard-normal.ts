@@ -1,4 +1,5 @@
 import type { Method } from "@nprand/core/internal";
+import { withCachedNormal } from "../cached-normal.js";
 import { distribution } from "../distribution.js";
 
 /**
@@ -10,7 +11,10 @@ import { distribution } from "../distribution.js";
  * new RandomState(0).standardNormal(); // => 1.764052345967664
  * ```
  */
-export const standardNormal: Method = distribution({
-  name: "standardNormal",
-  parameters: [],
-});
+export const standardNormal: Method = withCachedNormal(
+  distribution({
+    name: "standardNormal",
+    parameters: [],
+  }),
+  0,
+);
