@@ -15,7 +15,7 @@ export function times(ratio: number): string {
 }
 
 export function summary(ratios: number[]): string {
-  return `the geometric mean is **${times(geometricMean(ratios))}**, and the least ${times(Math.min(...ratios))}`;
+  return `the geometric mean is **${geometricMean(ratios).toFixed(2)}×**, and the least ${Math.min(...ratios).toFixed(2)}×`;
 }
 
 export function markdownTable(head: readonly string[], rows: readonly string[][]): string {

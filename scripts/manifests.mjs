@@ -11,11 +11,13 @@ const APART = "vitest";
 /** @param {string} path @returns {object} */
 const formats = (path) => ({ import: `${path}.js`, require: `${path}.cjs` });
 
-/** Node sets `module-sync` where it can require an ES module. A bundler that sets it too sets `module`. */
+const [AT_ONCE, ON_DEMAND] = ["./dist/legacy-at-once", "./dist/legacy-on-demand"];
+
+/** Node sets `module-sync` where it can require an ES module. A bundler may set it too, and must see the import. */
 const LEGACY_CONDITIONS = {
-  module: formats("./dist/legacy-at-once"),
-  "module-sync": formats("./dist/legacy-on-demand"),
-  default: formats("./dist/legacy-at-once"),
+  "react-native": formats(AT_ONCE),
+  import: { module: `${AT_ONCE}.js`, "module-sync": `${ON_DEMAND}.js`, default: `${AT_ONCE}.js` },
+  require: { webpack: `${AT_ONCE}.cjs`, "module-sync": `${ON_DEMAND}.cjs`, default: `${AT_ONCE}.cjs` },
 };
 
 /**

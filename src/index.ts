@@ -9,6 +9,7 @@ export {
   type BitGeneratorOptions,
   type BitGeneratorState,
   type Copy,
+  type DefineDistribution,
   type Distribution,
   type NDArray,
   type ParameterRule,
@@ -45,4 +46,4 @@ export type {
   Shuffleable,
   Size,
 } from "@nprand/generator";
-export type { Copyable } from "@nprand/core/internal";
+export type { ArrayOfDType, Copyable } from "@nprand/core/internal";

@@ -30,6 +30,7 @@ const IN_TURN = ["random()", "normal(1, 2)", "gamma(3)"];
 const TURNS = 15;
 
 async function besideD3(calls: [string, string][]): Promise<string> {
+  if (calls.length === 0) return "";
   const ratios: number[][] = [[], []];
   const rows: string[][] = [];
   for (const [call, theirs] of calls) {

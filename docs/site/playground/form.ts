@@ -60,5 +60,5 @@ export function showError(form: HTMLFormElement, message: string | undefined): v
   }
   error.textContent = message ?? "";
   (culprit?.closest(".row") ?? form).append(error);
-  if (message) error.scrollIntoView({ block: "nearest" });
+  if (message) error.scrollIntoView({ block: "nearest", behavior: "instant" });
 }

@@ -13,6 +13,9 @@ import { entryPoints } from "./sources.mjs";
 /** @type {Record<string, Readonly<Record<string, { signature: Signature }>> | undefined>} */
 const SAMPLERS = { "nprand.Generator": GENERATOR, "nprand/legacy.RandomState": LEGACY };
 
+/** Exported only so that the compiler can name them. */
+const UNLISTED = ["ArgumentList", "ArgumentsOf", "ResultOf"];
+
 const OWNERS = ReflectionKind.Module | ReflectionKind.ClassOrInterface;
 
 /** Whether they can be shown as declared: a few, short, and with named parameters. @param {Overload[]} overloads */
@@ -152,6 +155,7 @@ export function rewriteReference(project) {
   }
   for (const member of Object.values(project.reflections)) {
     if (!member.isDeclaration()) continue;
+    if (UNLISTED.includes(member.name)) project.removeReflection(member);
     hideUnknownBases(member);
     // What an author overrides is told once, in the base class.
     if (member.flags.isProtected && member.parent?.name !== "BitGenerator") project.removeReflection(member);

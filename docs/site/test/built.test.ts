@@ -54,7 +54,7 @@ test.for(["webgpu/GpuGenerator", "webgpu/GpuSampler", "python/Random"])(
 test("a method's page has its parameters, density, errors and example", () => {
   const text = textOf("reference/nprand/Generator/binomial.html");
   expect(text).toMatch(
-    /binomial\(n, p, size\?, .*C\(n, k\).*trials.*Returns.*bigint.*RangeError.*defaultRng\(42\)/s,
+    /binomial\(n, p, size\?, .*C\(n, k\).*trials.*bigint.*Returns.*RangeError.*defaultRng\(42\)/s,
   );
 });
 

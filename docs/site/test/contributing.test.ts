@@ -13,25 +13,21 @@ const copy = `${root}/packages/generator`;
 
 rmSync(root, { recursive: true, force: true });
 afterAll(() => rmSync(root, { recursive: true }));
-for (const part of ["core/assembly", "generator/assembly", "generator/src", "generator/package.json"]) {
+for (const part of [
+  "core/assembly",
+  "math/assembly",
+  "generator/assembly",
+  "generator/src",
+  "generator/package.json",
+]) {
   cpSync(`packages/${part}`, `${root}/packages/${part}`, { recursive: true });
 }
 mkdirSync(`${copy}/test`);
 const written = followWalkThrough(guide, root);
 
 // One unoptimised kernel takes a fraction of the time of the real build's three.
-const flags = [
-  "-o",
-  "k.wasm",
-  "--runtime",
-  "stub",
-  "--use",
-  "abort=",
-  "--enable",
-  "simd",
-  "-O0",
-  "--disableWarning",
-];
+const flags =
+  "-o k.wasm --runtime stub --use abort= --enable simd --initialMemory 91 -O0 --disableWarning".split(" ");
 execFileSync(
   process.execPath,
   [resolve("node_modules/assemblyscript/bin/asc.js"), "assembly/index.ts", ...flags],

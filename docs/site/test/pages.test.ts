@@ -68,7 +68,7 @@ async function shadeOfEdges(table): Promise<number[]> {
 test("on a phone a wide table has a shadow on the side to which it scrolls", async () => {
   await onPhone();
   await page.goto(`${base}quality.html`);
-  const table = page.locator("table").first();
+  const table = page.locator("table").last();
   const shaded = async () => (await shadeOfEdges(table)).map((shade) => shade > 40);
   expect(await shaded()).toEqual([false, true]);
   await table.evaluate((table) => void (table.scrollLeft = table.scrollWidth));

@@ -6,6 +6,7 @@
 export * from "./functions.js";
 export type { ChoicesOptions } from "./methods/choices.js";
 export type { SampleOptions } from "./methods/sample.js";
+export type { MutableSequence } from "./methods/shuffle.js";
 export type { TriangularOptions } from "./methods/triangular.js";
 export type { Sequence } from "./population.js";
 export { Random } from "./random.js";

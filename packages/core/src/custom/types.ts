@@ -108,7 +108,7 @@ type Result<A extends unknown[], P> = A extends [...infer Given, infer Last]
   : number;
 
 /** What `defineDistribution` returns, for the generators `Rng`, the rules `P` and the parameters `Named` by position. */
-export interface Distribution<Rng, P, Named extends unknown[]> {
+export interface Distribution<in Rng, in out P, in out Named extends unknown[]> {
   /**
    * Draws from the distribution. Parameters are numbers or arrays that broadcast, by position or as keywords. The result
    * is a number, a `Float64Array`, or an `NDArray` for a list as `size` or for more than one dimension.
