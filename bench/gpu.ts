@@ -1,10 +1,10 @@
 /**
  * Checks and times the GPU's methods as the site's page does, and beside jax-js on the same device.
  *
- * Usage: npm run bench:gpu -- [check] [methods] [sizes] [--size 1048576] [--rounds 7] [--only REGEXP] [--write]
+ * Usage: npm run bench:gpu -- [check] [methods] [sizes] [--size 1048576] [--rounds 21] [--only REGEXP] [--write]
  */
 import { readFileSync, writeFileSync } from "node:fs";
-import { cpus, loadavg } from "node:os";
+import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { format, resolveConfig } from "prettier";
 import { checkExact, checkFit } from "../docs/site/gpu-check/checks.js";
@@ -21,7 +21,7 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     size: { type: "string", default: String(2 ** 20) },
-    rounds: { type: "string", default: "7" },
+    rounds: { type: "string", default: "21" },
     only: { type: "string", default: "." },
     write: { type: "boolean", default: false },
   },
@@ -57,8 +57,8 @@ const [adapter] = await findAdapters();
 if (!adapter) process.exit(1);
 const { device, rival } = await startJax(adapter.gpu);
 
-const machine = `${cpus().length} cores of ${cpus()[0].model.trim()}, with a load average of ${loadavg()[0].toFixed(1)}`;
-const figures = [`### ${adapter.name}\n\nThe least of ${rounds} rounds, on ${machine}.`];
+const machine = `${cpus().length} cores of ${cpus()[0].model.trim()}`;
+const figures = [`### ${adapter.name}\n\nThe medians of ${rounds} rounds, on ${machine}.`];
 console.log(figures[0]);
 if (parts.includes("check")) for (const check of [checkExact, checkFit]) await print(check(device, size));
 if (parts.includes("methods"))

@@ -1,4 +1,5 @@
 /** In Node a large result is made on memory that is not zeroed. Nothing that the memory held may show in it. */
+import { execFileSync } from "node:child_process";
 import { defaultRng } from "@nprand/generator";
 import { RandomState } from "@nprand/legacy";
 import { describe, expect, test, vi } from "vitest";
@@ -66,4 +67,15 @@ describe.for<[string, () => unknown, Call[]]>([
     const [overZeros, overOnes] = [0, 0xff].map((filler) => bytesOver(filler, () => call(make())));
     expect(overZeros.equals(overOnes)).toBe(true);
   });
+});
+
+test("one block of 32 MB is made and dropped, and only when a process asks for a second large result", () => {
+  const script = `
+    const { defaultRng } = require("@nprand/generator");
+    const { allocUnsafeSlow } = Buffer, asked = [];
+    Buffer.allocUnsafeSlow = (bytes) => (asked.push(bytes), allocUnsafeSlow(bytes));
+    for (const size of [100, 1e5, 2e5, 3e5]) defaultRng(1).random(size);
+    console.log(asked.join());`;
+  const asked = execFileSync(process.execPath, ["--eval", script], { encoding: "utf8" });
+  expect(asked.trim()).toBe([8e5, 2 ** 25 - 2 ** 16, 16e5, 24e5].join());
 });

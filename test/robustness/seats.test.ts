@@ -49,6 +49,17 @@ test("more generators than a kernel has seats may take turns", () => {
   }
 });
 
+test("young generators, whose words share a slab, keep their own as they take turns and outgrow it", () => {
+  const crowd = Array.from({ length: 100 }, (_, i) => new Generator(new PCG64(i)));
+  const turns = Array.from({ length: 400 }, () => crowd.map((rng) => rng.integers(1000)));
+  for (let i = 0; i < crowd.length; i++) {
+    expectSame(
+      turns.map((row) => row[i]),
+      new Generator(new PCG64(i)).integers(0, 1000, [400]).data,
+    );
+  }
+});
+
 test.for(BIT_GENERATORS)("a Generator and a RandomState may take turns on one $name", (Bits) => {
   const bits = new Bits(3);
   const [rng, legacy] = [new Generator(bits), new RandomState(bits)];

@@ -10,7 +10,7 @@ const TURN_MS = 20;
 const PATIENCE_MS = 1500;
 
 /**
- * Returns each task's least time, in nanoseconds for each of `size` values. They take turns, after one run each that
+ * Returns each task's median time, in nanoseconds for each of `size` values. They take turns, after one run each that
  * compiles and is not counted.
  */
 export async function race(
@@ -27,20 +27,20 @@ export async function race(
   };
   device.pushErrorScope("out-of-memory");
   device.pushErrorScope("validation");
-  const runners = tasks.map((task) => ({ task, least: Infinity, spent: 0 }));
+  const runners = tasks.map((task) => ({ task, times: [] as number[], spent: 0 }));
   for (const task of tasks) await time(task, 1);
   for (let round = 0; round < rounds; round++) {
     for (const runner of runners.filter(({ spent }) => round < 2 || spent < PATIENCE_MS)) {
-      const repeats = Math.min(Math.max(Math.floor(TURN_MS / runner.least), 1), 200);
+      const repeats = Math.min(Math.max(Math.floor(TURN_MS / Math.min(...runner.times)), 1), 200);
       const elapsed = await time(runner.task, repeats);
       runner.spent += elapsed;
-      runner.least = Math.min(runner.least, elapsed / repeats);
+      runner.times.push(elapsed / repeats);
     }
   }
   const [invalid, exhausted] = await Promise.all([device.popErrorScope(), device.popErrorScope()]);
   const error = exhausted ?? invalid;
   if (error) throw new Error(`The times are void, since some work did not run: ${error.message}`);
-  return runners.map(({ least }) => (least * 1e6) / size);
+  return runners.map(({ times }) => (times.sort((a, b) => a - b)[(times.length - 1) >> 1] * 1e6) / size);
 }
 
 /** Within the limits that every device has on a binding and on a dispatch. */

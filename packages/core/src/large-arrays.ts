@@ -1,4 +1,7 @@
-/** In Node a large new array costs more than drawing its values. These two measures take most of that away. */
+/**
+ * In Node a large new array can cost as much as drawing its values. `random(1e6)` takes 13% less time on memory that is
+ * not zeroed (Node 20), and a further fifth less with the allocator's threshold raised (Node 26; on 20 that gains nothing).
+ */
 import { allocate, elementCount, type ArrayClass, type TypedArray } from "./arrays.js";
 
 export interface TypedArrayClass extends ArrayClass<TypedArray> {
@@ -8,7 +11,7 @@ export interface TypedArrayClass extends ArrayClass<TypedArray> {
 
 /** Below this, `malloc` reuses memory anyway; above the other, glibc always maps fresh pages. */
 const LEAST_BYTES = 2 ** 17;
-const MOST_BYTES = 2 ** 25 - 2 ** 16;
+const MOST_BYTES = 0x1ff_0000;
 
 let requests = 0;
 
@@ -16,7 +19,7 @@ let requests = 0;
 function unzeroedBuffer(bytes: number): ArrayBuffer | undefined {
   if (bytes < LEAST_BYTES || bytes > MOST_BYTES || !globalThis.Buffer?.allocUnsafeSlow) return undefined;
   // V8 frees arrays some 32 MB at a time, whereupon glibc hands the pages back, and each new result faults them in
-  // again, at 3 to 6 ns a double. But glibc keeps twice the largest mapped block that it has seen freed (mallopt(3),
+  // again. But glibc keeps twice the largest mapped block that it has seen freed (mallopt(3),
   // M_MMAP_THRESHOLD). So a program that asks again gets one such block, which is never touched, made and dropped.
   if (++requests === 2) Buffer.allocUnsafeSlow(MOST_BYTES);
   const { buffer } = Buffer.allocUnsafeSlow(bytes);

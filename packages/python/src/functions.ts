@@ -1,5 +1,5 @@
 /** The methods of `Random` as functions on one global instance, as in Python's module. */
-import { globalSlot, isPlainObject, WORDS, type GlobalSlot } from "@nprand/core/internal";
+import { globalSlot, isPlainObject, nextDouble, WORDS, type GlobalSlot } from "@nprand/core/internal";
 import { Random } from "./random.js";
 
 type Untyped = (...args: unknown[]) => unknown;
@@ -63,7 +63,7 @@ export const randint: Random["randint"] = /* @__PURE__ */ onGlobal("randint");
 export const random: Random["random"] = /* @__PURE__ */ named("random", (...args) =>
   // Written out, since V8 inlines this and not `onGlobal`'s call, which would double the time.
   args.length === 0
-    ? (known?.instance ?? instance())[WORDS].nextDouble("random")
+    ? nextDouble((known?.instance ?? instance())[WORDS], "random")
     : instance().random(...(args as [])),
 );
 /** {@link Random.randrange} on the global instance. */

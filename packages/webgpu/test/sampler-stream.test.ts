@@ -55,6 +55,8 @@ onEachAdapter((device, adapter) => {
     expect([...(await (await samplerOn(device, 1)).integers(low, high, 2001, dtype).read())]).toEqual(wanted);
     const closed = (await samplerOn(device, 1)).integers(low, high - 1, 2001, { dtype, endpoint: true });
     expect([...(await closed.read())]).toEqual(wanted);
+    const uploaded = (await samplerOn(device, 1)).integers([low], [high], 2001, dtype);
+    expect([...(await uploaded.read())]).toEqual(wanted);
   });
 
   test.for([0, 1, 2, 9, 1025, 200_001])(

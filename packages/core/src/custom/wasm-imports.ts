@@ -2,6 +2,7 @@
 import { checkCount, show } from "@nprand/seedsequence/internal";
 import type { BitGenerator } from "../bit-generator.js";
 import { WORDS, type Sampler } from "../methods/method.js";
+import { nextDouble } from "../stream/next-double.js";
 import { streamOf, type WordStream } from "../stream/word-stream.js";
 
 /** A `WebAssembly.Memory`, in terms that need no DOM types. */
@@ -90,7 +91,7 @@ export function importsOn(bitGenerator: BitGenerator, fillMany?: (out: Float64Ar
     if (fillMany && count >= MANY && start % 8 === 0) fillMany(new Float64Array(target.buffer, start, count));
     else
       for (let i = 0; i < count; i++)
-        target.setFloat64(start + 8 * i, stream.nextDouble("fill_double"), true);
+        target.setFloat64(start + 8 * i, nextDouble(stream, "fill_double"), true);
   }
 
   function fillIntegers(target: DataView, start: number, count: number): void {
@@ -111,7 +112,7 @@ export function importsOn(bitGenerator: BitGenerator, fillMany?: (out: Float64Ar
   return {
     next_uint32: () => stream.next32("next_uint32"),
     next_uint64: () => next64("next_uint64"),
-    next_double: () => stream.nextDouble("next_double"),
+    next_double: () => nextDouble(stream, "next_double"),
     next_raw: () => (wide ? next64("next_raw") : BigInt(stream.next32("next_raw"))),
     fill_double: (address, count) => fill("fill_double", fillDoubles, address, count),
     fill_uint64: (address, count) => fill("fill_uint64", fillIntegers, address, count),

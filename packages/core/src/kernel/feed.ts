@@ -1,5 +1,5 @@
 /** The host's side of `assembly/words.ts`: seats streams in a kernel's memory, and has their words refilled. */
-import { Cell, MAX_BLOCK, Seating, type Host, type Room, type Tenant } from "../stream/room.js";
+import { Cell, MAX_BLOCK, Seating, type Host, type Seat, type Tenant } from "../stream/room.js";
 
 /**
  * The samplers' data and our bit generators' have the first 24 pages of the memory, as `config/build-kernel.mjs` places
@@ -8,7 +8,7 @@ import { Cell, MAX_BLOCK, Seating, type Host, type Room, type Tenant } from "../
 const FIRST_SEAT = 0x60000;
 /** A kernel may write to the cell before the words, and a fill in place to 8 cells after them. */
 const HEADER = 12;
-const SEAT_CELLS = HEADER + MAX_BLOCK + 12;
+const MARGIN = 12;
 
 /** A kernel that takes this many words for one block is checked for a stream that only repeats itself. */
 const SUSPICIOUS = 2 ** 20;
@@ -22,7 +22,7 @@ export class Feed implements Host {
 
   readonly #windowWords: number;
   readonly #cells: Int32Array;
-  readonly #seats: Room[] = [];
+  readonly #seats: Seat[] = [];
   #latestSeat = 0;
   /** About how many more words the call will take. So many are made at once, not a block at a time. */
   #wanted = 0;
@@ -39,17 +39,17 @@ export class Feed implements Host {
   }
 
   /** Streams' own seats are taken in rotation. */
-  seat(seating: Seating, wide: boolean): Room {
+  seat(seating: Seating, wide: boolean): Seat {
     const cells = this.#cells;
-    const owned = Math.floor((cells.length - FIRST_SEAT) / SEAT_CELLS) - Seating.Own;
+    const stride = HEADER + MAX_BLOCK + MARGIN;
+    const owned = Math.floor((cells.length - FIRST_SEAT) / stride) - Seating.Own;
     const index =
       seating + (seating === Seating.Own ? (this.#latestSeat = (this.#latestSeat + 1) % owned) : 0);
-    const head = FIRST_SEAT + index * SEAT_CELLS;
+    const head = FIRST_SEAT + index * stride;
     const seat = (this.#seats[index] ??= {
       cells,
       head,
       base: head + HEADER,
-      size: MAX_BLOCK,
       host: this,
       owner: undefined,
     });

@@ -4,7 +4,8 @@ import type { Feed } from "../kernel/feed.js";
 import { BLOCK, Overflow, type Kernel } from "../kernel/instance.js";
 import { passCarry, type Kernels } from "../kernel/kernels.js";
 import type { Machine } from "../kernel/machine.js";
-import type { Carry, Trial } from "../stream/word-stream.js";
+import { nextDouble } from "../stream/next-double.js";
+import type { Carry, Trial, WordStream } from "../stream/word-stream.js";
 import { CARRY, outOfLine, withShortcut, WORDS, type Method, type Sampler } from "./method.js";
 
 /** Each takes parameters that the caller has checked, and leaves to the general method whatever is amiss. */
@@ -132,6 +133,8 @@ export function plainDraw(kernels: Kernels, general: Method, kernel: string, wor
 /** Reads a single uniform straight from the stream, which takes half the time of a trial. */
 export function withQuickUniform(method: Method, arity: number): Method {
   const slow = outOfLine(method);
+  // A program that draws only uniforms so never compiles the samplers.
+  const refill = outOfLine((stream: WordStream) => nextDouble(stream, method.signature.name));
   return withShortcut(method, function (low = 0, high = 1) {
     if (arguments.length > arity || typeof low !== "number" || typeof high !== "number")
       return Reflect.apply(slow, this, arguments);
@@ -139,7 +142,7 @@ export function withQuickUniform(method: Method, arity: number): Method {
     const range = high - low;
     if (range > 0 && range < Infinity && stream !== undefined) {
       const u = stream.tryDouble();
-      if (u === u) return low + range * u;
+      return low + range * (u === u ? u : +refill(stream));
     }
     return +(Reflect.apply(slow, this, arguments) as number);
   });

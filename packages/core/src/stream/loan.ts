@@ -16,7 +16,8 @@ export async function lend<B extends BitGenerator, T>(
   job: (state: B["state"], borrow: Borrow) => Promise<{ value: T; state: B["state"] }>,
 ): Promise<T> {
   const stream = streamOf(bitGenerator) as WordStream;
-  const loan = stream.loan ?? { borrower, pending: 0, last: Promise.resolve(), state: bitGenerator.state };
+  const reason = `the bit generator is in use by a pending ${borrower} call; await it first`;
+  const loan = stream.loan ?? { reason, pending: 0, last: Promise.resolve(), state: bitGenerator.state };
   if (!stream.loan) stream.setLoan(loan);
   loan.pending++;
   const borrow: Borrow = (work) =>

@@ -18,7 +18,8 @@ export const enum Cell {
   Trial,
 }
 
-const HEADER = 4;
+/** The cells before the words of a room that is no seat. */
+export const HEADER = 4;
 
 /** The fewest and the most words that are read ahead at once. */
 export const MIN_BLOCK = 16;
@@ -31,14 +32,13 @@ export interface Tenant {
   leave(): void;
 }
 
-export interface Room {
+export interface Seat {
   readonly cells: Int32Array;
-  /** The indices of the header and of the first word. */
+  /** The indices of the header and of the first word. There is space for `MAX_BLOCK`. */
   readonly head: number;
   readonly base: number;
-  readonly size: number;
   /** The kernel whose memory this is. */
-  readonly host: Host | undefined;
+  readonly host: Host;
   owner: Tenant | undefined;
 }
 
@@ -61,37 +61,34 @@ export interface Host {
   /** The stream of the run in progress. */
   current: Tenant | undefined;
   /** Frees a seat for outputs of a width. */
-  seat(seating: Seating, wide: boolean): Room;
+  seat(seating: Seating, wide: boolean): Seat;
 }
 
 /** The room of a stream that has made nothing yet. */
-export const NO_ROOM: Room = {
-  cells: /* @__PURE__ */ new Int32Array(HEADER),
-  head: 0,
-  base: HEADER,
-  size: 0,
-  host: undefined,
-  owner: undefined,
-};
+export const NO_ROOM: Int32Array = /* @__PURE__ */ new Int32Array(HEADER);
 
 const SLAB_CELLS = 32 * (HEADER + MIN_BLOCK);
-let slab = NO_ROOM.cells;
+let slab = NO_ROOM;
 let slabUsed = SLAB_CELLS;
 
 /**
- * Returns a new room for at least `words`. The smallest share an array: a typed array's own 200 bytes would be a
- * quarter of a young generator.
+ * Returns a new room for at least `words`. The smallest share an array, a slab: a typed array each would add 350 MB to
+ * a million young generators.
  */
-export function newRoom(words: number): Room {
-  const shared = words <= MIN_BLOCK;
-  const size = shared ? MIN_BLOCK : words;
-  if (shared && slabUsed === SLAB_CELLS) {
+export function newRoom(words: number): { cells: Int32Array; head: number } {
+  if (words > MIN_BLOCK) return { cells: new Int32Array(HEADER + words), head: 0 };
+  if (slabUsed === SLAB_CELLS) {
     slab = new Int32Array(SLAB_CELLS);
     slabUsed = 0;
   }
-  const cells = shared ? slab : new Int32Array(HEADER + size);
-  const base = shared ? (slabUsed += HEADER + size) - size : HEADER;
-  return { cells, head: base - HEADER, base, size, host: undefined, owner: undefined };
+  const head = slabUsed;
+  slabUsed += HEADER + MIN_BLOCK;
+  return { cells: slab, head };
+}
+
+/** The words that a room in this array holds. */
+export function capacityOf(cells: Int32Array): number {
+  return cells.length === SLAB_CELLS ? MIN_BLOCK : cells.length - HEADER;
 }
 
 /** Copies words. Up to a few dozen, a loop is quicker than making a view. */

@@ -7,15 +7,17 @@
 import type { ISeedSequence } from "@nprand/seedsequence";
 import { copyState } from "../state/shape.js";
 import {
-  copyWords,
+  capacityOf,
   Cell,
+  copyWords,
+  HEADER,
   MAX_BLOCK,
   MIN_BLOCK,
   newRoom,
   NO_ROOM,
   Seating,
   type Host,
-  type Room,
+  type Seat,
 } from "./room.js";
 import { FILL_IN_PLACE, STREAM, type WordSource } from "./source.js";
 
@@ -30,7 +32,8 @@ export interface Position {
 
 /** Asynchronous work that has the stream to itself. */
 export interface Loan {
-  readonly borrower: string;
+  /** What others are told meanwhile. */
+  readonly reason: string;
   pending: number;
   last: Promise<unknown>;
   state: unknown;
@@ -62,11 +65,12 @@ export class WordStream {
   readonly #wide: boolean;
   #seedSeq: ISeedSequence;
 
-  #room: Room = NO_ROOM;
-  /** The room outside any kernel, which is kept while the stream has a seat. */
-  #home: Room = NO_ROOM;
-  /** The cells of `#room`, and the index of the header: the room's own, or its host's during a run. */
-  #cells: Int32Array = NO_ROOM.cells;
+  #seat: Seat | undefined = undefined;
+  /** The room outside any kernel, which is kept while the stream has a seat: its array, and the index of its header. */
+  #home = NO_ROOM;
+  #homeAt = 0;
+  /** The same of the room in use. During a run the header is the host's. */
+  #cells = NO_ROOM;
   #at = 0;
 
   /** The source's state before a recent fill, or `undefined` if nothing was made since it last changed. */
@@ -189,20 +193,6 @@ export class WordStream {
     return draw;
   }
 
-  /** Uniform on [0, 1), with 53 bits. */
-  nextDouble(method: string): number {
-    const x = this.tryDouble();
-    return x === x ? x : +this.attempt(method, WordStream.#doubleAcrossRefill, undefined, this, method);
-  }
-
-  static #doubleAcrossRefill(stream: WordStream, method: string): number {
-    if (stream.#wide) {
-      stream.#readAhead();
-      return stream.tryDouble();
-    }
-    return ((stream.next32(method) >>> 5) * 2 ** 26 + (stream.next32(method) >>> 6)) / 2 ** 53;
-  }
-
   /** Fills `target` with the next words, whole outputs, and leaves the spare half alone. */
   read(method: string, target: Uint32Array): void {
     this.attempt(method, WordStream.#readInto, undefined, this, target);
@@ -214,7 +204,7 @@ export class WordStream {
       if (stream.#unread() === 0 && count >= stream.#blockSize()) {
         stream.#renewMark();
         stream.#fill(count === target.length ? target : target.subarray(done, done + count));
-        stream.#accept(count, stream.#room.base, 0);
+        stream.#accept(count, stream.#base(), 0);
       } else {
         if (stream.#unread() === 0) stream.#readAhead();
         count = Math.min(count, stream.#unread());
@@ -267,7 +257,8 @@ export class WordStream {
       this.#mark = mark;
       this.#filled = consumed;
       this.#adrift = true;
-      this.#cells[this.#at + Cell.Cursor] = this.#cells[this.#at + Cell.End] = 4 * this.#room.base;
+      this.#cells[this.#at + Cell.Cursor] = this.#cells[this.#at + Cell.End] =
+        4 * (this.#seat?.base ?? this.#homeAt + HEADER);
       this.#cells[this.#at + Cell.HasSpare] = hasSpare;
       this.#cells[this.#at + Cell.Spare] = spare;
       throw error;
@@ -296,7 +287,7 @@ export class WordStream {
   }
 
   setSpare(hasSpare: number, spare: number): void {
-    if (this.#room === NO_ROOM && (hasSpare || spare)) this.leave();
+    if (this.#cells === NO_ROOM && (hasSpare || spare)) this.leave();
     this.#cells[this.#at + Cell.HasSpare] = hasSpare;
     this.#cells[this.#at + Cell.Spare] = spare;
   }
@@ -339,7 +330,7 @@ export class WordStream {
 
   /** Starts a loan, or ends it. */
   setLoan(loan: Loan | undefined): void {
-    this.#lock = loan && `the bit generator is in use by a pending ${loan.borrower} call; await it first`;
+    this.#lock = loan?.reason;
     this.#loan = loan;
   }
 
@@ -358,7 +349,7 @@ export class WordStream {
 
   /** The address of the stream's seat, for a trial; or 0 if it has none with this host, or either is in use. */
   seatWith(host: Host): number {
-    return this.#room.host === host && this.#lock === undefined && host.current === undefined
+    return this.#seat?.host === host && this.#lock === undefined && host.current === undefined
       ? 4 * this.#at
       : 0;
   }
@@ -371,7 +362,7 @@ export class WordStream {
     const own = this.#cells;
     const at = this.#at;
     const count = Math.min(this.#unread(), SAMPLE);
-    if (count === 0 || this.#room.host === host || this.#lock !== undefined || host.current !== undefined)
+    if (count === 0 || this.#seat?.host === host || this.#lock !== undefined || host.current !== undefined)
       return NaN;
     const { cells, head, base } = host.seat(Seating.Visitor, this.#wide);
     this.#copyTo(cells, head, base, count);
@@ -386,14 +377,16 @@ export class WordStream {
   enter(host: Host): boolean {
     if (this.#lock !== undefined || host.current !== undefined) return false;
     if (this.#mark === undefined) this.#setMark();
-    if (this.#room.host !== host)
-      this.#move(host.seat(this.#blockSize() > MIN_BLOCK ? Seating.Own : Seating.Young, this.#wide));
+    if (this.#seat?.host !== host) {
+      const seat = host.seat(this.#blockSize() > MIN_BLOCK ? Seating.Own : Seating.Young, this.#wide);
+      this.#move(seat.cells, seat.head, seat.base, seat);
+    }
     return true;
   }
 
   /** After `enter`, lets `work` call the host's kernels, and refuses all other use of the stream meanwhile. */
   run<A, B, C, T>(host: Host, work: Work<A, B, C, T>, a: A, b: B, c: C): T {
-    const { cells, head } = this.#room;
+    const { cells, head } = this.#seat as Seat;
     const { control } = host;
     for (let i = 0; i < Cell.Trial; i++) cells[control + i] = cells[head + i];
     cells[control + Cell.Trial] = 0;
@@ -427,14 +420,14 @@ export class WordStream {
 
   /** Takes into the seat what a call left of the host's window, which the next call may need. */
   keep(): void {
-    const { cells, base, size } = this.#room;
+    const { cells, base } = this.#seat as Seat;
     const first = cells[this.#at + Cell.Cursor] >> 2;
     const count = this.#unread();
-    if (first >= base && first <= base + size) return;
-    if (count > size) this.#drop();
+    if (first >= base && first <= base + MAX_BLOCK) return;
+    if (count > MAX_BLOCK) this.#drop();
     else if (count > 0) cells.copyWithin(base, first, first + count);
     cells[this.#at + Cell.Cursor] = 4 * base;
-    cells[this.#at + Cell.End] = 4 * (count > size ? base : base + count);
+    cells[this.#at + Cell.End] = 4 * (count > MAX_BLOCK ? base : base + count);
   }
 
   /** Gives up the seat. */
@@ -443,8 +436,19 @@ export class WordStream {
   }
 
   #goHome(words: number): void {
-    if (words > this.#home.size || this.#home === NO_ROOM) this.#home = newRoom(words);
-    this.#move(this.#home);
+    if (words > capacityOf(this.#home) || this.#home === NO_ROOM) {
+      const { cells, head } = newRoom(words);
+      this.#move(cells, head, head + HEADER);
+      this.#home = cells;
+      this.#homeAt = head;
+    } else {
+      this.#move(this.#home, this.#homeAt, this.#homeAt + HEADER);
+    }
+  }
+
+  /** The index of the room's first word. */
+  #base(): number {
+    return this.#seat?.base ?? this.#homeAt + HEADER;
   }
 
   /** Writes a header and the next `count` words elsewhere. */
@@ -456,14 +460,13 @@ export class WordStream {
     cells[head + Cell.Spare] = this.#cells[this.#at + Cell.Spare];
   }
 
-  #move(room: Room): void {
-    const { cells, head: at, base } = room;
-    this.#copyTo(cells, at, base, this.#unread());
-    this.#room.owner = undefined;
-    room.owner = this;
-    this.#room = room;
+  #move(cells: Int32Array, head: number, base: number, seat?: Seat): void {
+    this.#copyTo(cells, head, base, this.#unread());
+    if (this.#seat) this.#seat.owner = undefined;
+    if (seat) seat.owner = this;
+    this.#seat = seat;
     this.#cells = cells;
-    this.#at = at;
+    this.#at = head;
   }
 
   // The source.
@@ -482,16 +485,16 @@ export class WordStream {
     const size = this.#blockSize();
     // A subclass's `saveState` could take the seat for another generator, so it runs before the seat is looked up.
     this.#renewMark();
-    const { host, base } = this.#room;
-    if (host === undefined || !this.#fillInPlace(host, base, size)) {
+    const seat = this.#seat;
+    if (seat === undefined || !this.#fillInPlace(seat.host, seat.base, size)) {
       const block = blocks[size >> 4] ?? new Uint32Array(size);
       blocks[size >> 4] = undefined;
       this.#fill(block);
-      if (size > this.#room.size) this.#goHome(size);
-      copyWords(block, 0, size, this.#cells, this.#room.base);
+      if (this.#seat === undefined && size > capacityOf(this.#home)) this.#goHome(size);
+      copyWords(block, 0, size, this.#cells, this.#base());
       blocks[size >> 4] = block;
     }
-    this.#accept(size, this.#room.base, size);
+    this.#accept(size, this.#base(), size);
   }
 
   #renewMark(): void {

@@ -1,4 +1,4 @@
-import type { WordStream } from "@nprand/core/internal";
+import { nextDouble, type WordStream } from "@nprand/core/internal";
 import { narrow, toInteger, type Integer } from "../integers.js";
 import { logGamma } from "../log-gamma.js";
 import { log } from "../maths.js";
@@ -42,7 +42,7 @@ function byGaps(stream: WordStream, n: Integer, p: number): number {
   const logOfFailure = log(1 - p);
   if (logOfFailure === 0) return 0;
   for (let successes = 0, left = n; ;) {
-    const u = stream.nextDouble(NAME);
+    const u = nextDouble(stream, NAME);
     if (u === 0) continue;
     const failures = Math.floor(log(u) / logOfFailure);
     if (failures >= left) return successes;
@@ -59,11 +59,11 @@ function byRejection(stream: WordStream, n: Integer, p: number): number {
   const a = -0.0873 + 0.0248 * b + 0.01 * p;
   const logFactorialOfRest = (k: number): number => logGamma(Number(less(less(n, k), -1)));
   for (;;) {
-    const u = stream.nextDouble(NAME) - 0.5;
+    const u = nextDouble(stream, NAME) - 0.5;
     const margin = 0.5 - Math.abs(u);
     const k = Math.floor(((2 * a) / margin + b) * u + (mean + 0.5));
     if (k < 0 || k > n) continue;
-    const v = stream.nextDouble(NAME);
+    const v = nextDouble(stream, NAME);
     if (margin >= 0.07 && v <= 0.92 - 4.2 / b) return k;
     const mode = Math.floor(Number(less(n, -1)) * p);
     const height = v * (((2.83 + 5.1 / b) * deviation) / (a / (margin * margin) + b));
@@ -74,7 +74,7 @@ function byRejection(stream: WordStream, n: Integer, p: number): number {
 
 function successes(stream: WordStream, n: Integer, p: number): Integer {
   if (p === 0 || p === 1) return p && n;
-  if (n === 1) return Number(stream.nextDouble(NAME) < p);
+  if (n === 1) return Number(nextDouble(stream, NAME) < p);
   const rarer = Math.min(p, 1 - p);
   const count = (Number(n) * rarer < 10 ? byGaps : byRejection)(stream, n, rarer);
   return p > 0.5 ? less(n, count) : count;

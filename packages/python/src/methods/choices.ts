@@ -1,4 +1,4 @@
-import { checkInteger } from "@nprand/core/internal";
+import { checkInteger, nextDouble } from "@nprand/core/internal";
 import type { Integer } from "../integers.js";
 import { method } from "../method.js";
 import {
@@ -80,7 +80,7 @@ export const choices = method(
     if (count === 0 && k > 0) throw new RangeError(`${NAME}: population must not be empty`);
     return stream.attempt(NAME, () => {
       const items = [];
-      for (let i = 0; i < k; i++) items.push(at(indexOf(stream.nextDouble(NAME))));
+      for (let i = 0; i < k; i++) items.push(at(indexOf(nextDouble(stream, NAME))));
       return items;
     });
   },

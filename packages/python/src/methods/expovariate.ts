@@ -1,3 +1,4 @@
+import { nextDouble } from "@nprand/core/internal";
 import { log } from "../maths.js";
 import { refuse, variate } from "../variate.js";
 
@@ -22,6 +23,6 @@ export const expovariate = variate(
   { name: NAME, positional: ["lambd"], required: 0, defaults: { lambd: 1 } },
   (stream, lambd) => {
     if (lambd === 0) refuse(NAME, "lambd", "not be 0", lambd);
-    return -log(1 - stream.nextDouble(NAME)) / lambd;
+    return -log(1 - nextDouble(stream, NAME)) / lambd;
   },
 );

@@ -1,4 +1,4 @@
-import type { WordStream } from "@nprand/core/internal";
+import { nextDouble, type WordStream } from "@nprand/core/internal";
 import { exp, log, pow } from "../maths.js";
 import { refuse, variate } from "../variate.js";
 
@@ -26,9 +26,9 @@ const SQUEEZE = 2.504077396776274;
 function aboveOne(method: string, stream: WordStream, shape: number): number {
   const spread = Math.sqrt(2 * shape - 1);
   for (;;) {
-    const u = stream.nextDouble(method);
+    const u = nextDouble(stream, method);
     if (u <= 1e-7 || u >= 0.9999999) continue;
-    const z = u * u * (1 - stream.nextDouble(method));
+    const z = u * u * (1 - nextDouble(stream, method));
     const v = log(u / (1 - u)) / spread;
     const x = shape * exp(v);
     const r = shape - LOG_4 + (shape + spread) * v - x;
@@ -40,9 +40,9 @@ function aboveOne(method: string, stream: WordStream, shape: number): number {
 function belowOne(method: string, stream: WordStream, shape: number): number {
   const b = (Math.E + shape) / Math.E;
   for (;;) {
-    const p = b * stream.nextDouble(method);
+    const p = b * nextDouble(stream, method);
     const x = p <= 1 ? pow(p, 1 / shape) : -log((b - p) / shape);
-    if (stream.nextDouble(method) <= (p <= 1 ? exp(-x) : pow(x, shape - 1))) return x;
+    if (nextDouble(stream, method) <= (p <= 1 ? exp(-x) : pow(x, shape - 1))) return x;
   }
 }
 
@@ -52,7 +52,7 @@ export function checkShape(method: string, name: string, shape: number): void {
 }
 
 export function standardGamma(method: string, stream: WordStream, shape: number): number {
-  if (shape === 1) return -log(1 - stream.nextDouble(method));
+  if (shape === 1) return -log(1 - nextDouble(stream, method));
   return shape > 1 ? aboveOne(method, stream, shape) : belowOne(method, stream, shape);
 }
 

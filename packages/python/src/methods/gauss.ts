@@ -1,4 +1,4 @@
-import { CARRY, WORDS, type Carry, type Sampler, type WordStream } from "@nprand/core/internal";
+import { CARRY, nextDouble, WORDS, type Carry, type Sampler, type WordStream } from "@nprand/core/internal";
 import { cos, log, sin } from "../maths.js";
 import { method } from "../method.js";
 import { TAU, toReal } from "../variate.js";
@@ -23,8 +23,8 @@ const NAME = "gauss";
 
 /** Returns the first normal of a pair, and keeps the second. */
 function newPair(stream: WordStream, spare: Carry): number {
-  const angle = stream.nextDouble(NAME) * TAU;
-  const radius = Math.sqrt(-2 * log(1 - stream.nextDouble(NAME)));
+  const angle = nextDouble(stream, NAME) * TAU;
+  const radius = Math.sqrt(-2 * log(1 - nextDouble(stream, NAME)));
   const first = cos(angle) * radius;
   spare[1] = sin(angle) * radius;
   spare[0] = 1;

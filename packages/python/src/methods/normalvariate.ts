@@ -1,4 +1,4 @@
-import type { WordStream } from "@nprand/core/internal";
+import { nextDouble, type WordStream } from "@nprand/core/internal";
 import { log } from "../maths.js";
 import { variate } from "../variate.js";
 
@@ -23,8 +23,8 @@ const WIDTH = 1.7155277699214135;
 
 export function standardNormal(method: string, stream: WordStream): number {
   for (;;) {
-    const across = stream.nextDouble(method) - 0.5;
-    const height = 1 - stream.nextDouble(method);
+    const across = nextDouble(stream, method) - 0.5;
+    const height = 1 - nextDouble(stream, method);
     const z = (WIDTH * across) / height;
     if ((z * z) / 4 <= -log(height)) return z;
   }

@@ -1,3 +1,4 @@
+import { nextDouble } from "@nprand/core/internal";
 import { power, refuse, variate } from "../variate.js";
 
 export interface ParetovariateMethod {
@@ -19,5 +20,5 @@ const NAME = "paretovariate";
 
 export const paretovariate = variate({ name: NAME, positional: ["alpha"], required: 1 }, (stream, alpha) => {
   if (alpha === 0) refuse(NAME, "alpha", "not be 0", alpha);
-  return power(NAME, 1 - stream.nextDouble(NAME), -1 / alpha, "alpha", alpha);
+  return power(NAME, 1 - nextDouble(stream, NAME), -1 / alpha, "alpha", alpha);
 });

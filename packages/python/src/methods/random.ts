@@ -1,4 +1,4 @@
-import { WORDS, type Sampler } from "@nprand/core/internal";
+import { nextDouble, WORDS, type Sampler } from "@nprand/core/internal";
 import { method } from "../method.js";
 
 export interface RandomMethod {
@@ -16,12 +16,12 @@ export interface RandomMethod {
 }
 
 const general = method({ name: "random", positional: [], required: 0 }, (stream) =>
-  stream.nextDouble("random"),
+  nextDouble(stream, "random"),
 );
 
 export function random(this: Sampler, ...args: unknown[]): number {
   const stream = this?.[WORDS];
   return stream !== undefined && args.length === 0
-    ? stream.nextDouble("random")
+    ? nextDouble(stream, "random")
     : +(general.apply(this, args) as number);
 }

@@ -1,3 +1,4 @@
+import { nextDouble } from "@nprand/core/internal";
 import { method } from "../method.js";
 import { toReal } from "../variate.js";
 
@@ -34,7 +35,7 @@ export const triangular = method(
     const high = toReal(NAME, "high", args.high);
     const hasMode = args.mode !== undefined;
     const peak = hasMode ? (toReal(NAME, "mode", args.mode) - low) / (high - low) : 0.5;
-    const u = stream.nextDouble(NAME);
+    const u = nextDouble(stream, NAME);
     if (hasMode && high - low === 0) return low;
     return u > peak
       ? high + (low - high) * Math.sqrt((1 - u) * (1 - peak))

@@ -1,3 +1,4 @@
+import { nextDouble } from "@nprand/core/internal";
 import { variate } from "../variate.js";
 
 export interface UniformMethod {
@@ -17,5 +18,5 @@ export interface UniformMethod {
 
 export const uniform = variate(
   { name: "uniform", positional: ["a", "b"], required: 2 },
-  (stream, a, b) => a + (b - a) * stream.nextDouble("uniform"),
+  (stream, a, b) => a + (b - a) * nextDouble(stream, "uniform"),
 );

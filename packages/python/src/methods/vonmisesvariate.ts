@@ -1,3 +1,4 @@
+import { nextDouble } from "@nprand/core/internal";
 import { acos, cos, exp } from "../maths.js";
 import { refuse, TAU, variate } from "../variate.js";
 
@@ -25,19 +26,19 @@ export const vonmisesvariate = variate(
   (stream, mu, kappa) => {
     // Python would never return.
     if (Number.isNaN(kappa)) refuse(NAME, "kappa", "be a number", kappa);
-    if (kappa <= 1e-6) return TAU * stream.nextDouble(NAME);
+    if (kappa <= 1e-6) return TAU * nextDouble(stream, NAME);
     const s = 0.5 / kappa;
     const r = s + Math.sqrt(1 + s * s);
     let z, d, u;
     do {
-      z = cos(Math.PI * stream.nextDouble(NAME));
+      z = cos(Math.PI * nextDouble(stream, NAME));
       d = z / (r + z);
-      u = stream.nextDouble(NAME);
+      u = nextDouble(stream, NAME);
     } while (!(u < 1 - d * d || u <= (1 - d) * exp(d)));
     const q = 1 / r;
     const turn = acos((q + z) / (1 + q * z));
     // Python's remainder has the sign of the divisor.
-    const angle = (stream.nextDouble(NAME) > 0.5 ? mu + turn : mu - turn) % TAU;
+    const angle = (nextDouble(stream, NAME) > 0.5 ? mu + turn : mu - turn) % TAU;
     return angle < 0 ? angle + TAU : Math.abs(angle);
   },
 );

@@ -1,3 +1,4 @@
+import { nextDouble } from "@nprand/core/internal";
 import { log } from "../maths.js";
 import { power, refuse, variate } from "../variate.js";
 
@@ -23,6 +24,6 @@ export const weibullvariate = variate(
   { name: NAME, positional: ["alpha", "beta"], required: 2 },
   (stream, alpha, beta) => {
     if (beta === 0) refuse(NAME, "beta", "not be 0", beta);
-    return alpha * power(NAME, -log(1 - stream.nextDouble(NAME)), 1 / beta, "beta", beta);
+    return alpha * power(NAME, -log(1 - nextDouble(stream, NAME)), 1 / beta, "beta", beta);
   },
 );

@@ -67,3 +67,11 @@ export const INTEGERS: Formula = {
   discrete: true,
   types: ["u32", "u32"],
 };
+
+/** For bounds that are numbers and span all 2^32 integers, where there is nothing to scale or reject. */
+export const WHOLE_WORDS: Formula = {
+  from: "word",
+  value: "a + word",
+  discrete: true,
+  types: ["u32", "u32"],
+};

@@ -13,7 +13,7 @@ import { checkOrder, declarationOf } from "../declarations.js";
 import { WORKGROUP_SIZE } from "../flags.js";
 import type { Contents } from "../gpu-array.js";
 import { checkItems, planLayout, type GpuDType, type Layout } from "../layout.js";
-import { DISTRIBUTIONS, INTEGERS, LARGEST } from "./distributions.js";
+import { DISTRIBUTIONS, INTEGERS, LARGEST, WHOLE_WORDS } from "./distributions.js";
 import { kernelOf, PERMUTATION, RUN, WEIGHTED, type Kernel } from "./kernels.js";
 import { checkArray, checkLengths, checkParameter, lengthOf, toBits, type Parameter } from "./parameters.js";
 import type { SamplerName } from "./samplers-wgsl.js";
@@ -160,7 +160,11 @@ function planIntegers(method: string, args: Args, device: GPUDevice): Plan {
   // An excluded bound may not fit in a word, but the integer before it does.
   const last = { ...high, values: high.values?.map((x) => x - excluded) };
   const extra = [high.values ? 0 : excluded, -least];
-  return { ...placed, kernel: kernelOf("integers", INTEGERS, 2), parameters: [low, last], extra };
+  const isWhole = [low, last].every(({ shape, values }, i) => !shape && values?.[0] === [least, greatest][i]);
+  const kernel = isWhole
+    ? { ...kernelOf("integers", WHOLE_WORDS, 0), name: "whole words" }
+    : kernelOf("integers", INTEGERS, 2);
+  return { ...placed, kernel, parameters: [low, last], extra };
 }
 
 /** Scales weights from JavaScript by a power of two, which keeps their digits, so that the greatest suits float32. */
