@@ -5,12 +5,13 @@ export type Contender = (calls: number) => number | Promise<number>;
 
 /** A turn is long enough to hold its share of garbage collection. */
 const TURN_SECONDS = 0.04;
-const TURNS = 7;
+const TURNS = 8;
 /** Calls that take longer than this get fewer turns. */
 const SLOW_SECONDS = 0.25;
 
 export function median(values: number[]): number {
-  return [...values].sort((a, b) => a - b)[values.length >> 1];
+  const sorted = [...values].sort((a, b) => a - b);
+  return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2;
 }
 
 export function geometricMean(values: number[]): number {
@@ -37,7 +38,9 @@ export async function takeTurns(contenders: Contender[], most = TURNS): Promise<
   const times = contenders.map((): number[] => []);
   const turns = plans.some(({ seconds }) => seconds > SLOW_SECONDS) ? 3 : most;
   for (let turn = 0; turn < turns; turn++) {
-    for (const [i, { calls }] of plans.entries()) times[i].push((1e9 * (await contenders[i](calls))) / calls);
+    // Whoever follows a wait for Python finds the caches cold, so the order goes to and fro.
+    const order = turn % 2 ? [...plans.keys()].reverse() : plans.keys();
+    for (const i of order) times[i].push((1e9 * (await contenders[i](plans[i].calls))) / plans[i].calls);
   }
   return times;
 }

@@ -135,3 +135,11 @@ describe.for([
     expect(make().choice(huge)).toBe(1);
   });
 });
+
+test.for([1024, 1025, 2049, 70_001])("permutation(%i) is a shuffle of the range", (length) => {
+  const [rng, twin] = [defaultRng(3), defaultRng(3)];
+  const shuffled = Float64Array.from(range(length));
+  twin.shuffle(shuffled);
+  expect(rng.permutation(length)).toEqual(shuffled);
+  expect(rng.random()).toBe(twin.random());
+});

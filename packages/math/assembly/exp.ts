@@ -59,7 +59,7 @@ export function expWithTail(x: f64, tail: f64): f64 {
 }
 
 export function exp(x: f64): f64 {
-  return expWithTail(x, 0);
+  return inline.always(expWithTail(x, 0));
 }
 
 /** Replaces each of `n` doubles x by e^x. */

@@ -31,6 +31,10 @@ export class Kernels {
     this.#instantiate = instantiate;
   }
 
+  get isCompiled(): boolean {
+    return this.#machines.length > 0;
+  }
+
   /** The instance that serves all calls but nested ones. */
   get first(): Machine {
     return (this.#machines[0] ??= new Machine(this.#instantiate));

@@ -136,5 +136,5 @@ export function declareDistribution(kernels: Kernels, family: string, declaratio
       ? one(this, a, b, c)
       : +(Reflect.apply(slow, this, arguments) as number);
   });
-  return declaration.oneUniform ? withQuickUniform(method, arity) : method;
+  return declaration.oneUniform ? withQuickUniform(kernels, method, arity) : method;
 }

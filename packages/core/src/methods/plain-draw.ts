@@ -5,7 +5,7 @@ import { BLOCK, Overflow, type Kernel } from "../kernel/instance.js";
 import { passCarry, type Kernels } from "../kernel/kernels.js";
 import type { Machine } from "../kernel/machine.js";
 import { nextDouble } from "../stream/next-double.js";
-import type { Carry, Trial, WordStream } from "../stream/word-stream.js";
+import type { Carry, Trial } from "../stream/word-stream.js";
 import { CARRY, outOfLine, withShortcut, WORDS, type Method, type Sampler } from "./method.js";
 
 /** Each takes parameters that the caller has checked, and leaves to the general method whatever is amiss. */
@@ -131,10 +131,14 @@ export function plainDraw(kernels: Kernels, general: Method, kernel: string, wor
 }
 
 /** Reads a single uniform straight from the stream, which takes half the time of a trial. */
-export function withQuickUniform(method: Method, arity: number): Method {
+export function withQuickUniform(kernels: Kernels, method: Method, arity: number): Method {
   const slow = outOfLine(method);
-  // A program that draws only uniforms so never compiles the samplers.
-  const refill = outOfLine((stream: WordStream) => nextDouble(stream, method.signature.name));
+  // A seat is the better place for the words, but is not worth compiling the samplers for.
+  const refill = outOfLine((sampler: Sampler, low: number, high: number): unknown =>
+    kernels.isCompiled
+      ? Reflect.apply(method, sampler, arity ? [low, high] : [])
+      : low + (high - low) * nextDouble(sampler[WORDS], method.signature.name),
+  );
   return withShortcut(method, function (low = 0, high = 1) {
     if (arguments.length > arity || typeof low !== "number" || typeof high !== "number")
       return Reflect.apply(slow, this, arguments);
@@ -142,7 +146,7 @@ export function withQuickUniform(method: Method, arity: number): Method {
     const range = high - low;
     if (range > 0 && range < Infinity && stream !== undefined) {
       const u = stream.tryDouble();
-      return low + range * (u === u ? u : +refill(stream));
+      return u === u ? low + range * u : +(refill(this, low, high) as number);
     }
     return +(Reflect.apply(slow, this, arguments) as number);
   });

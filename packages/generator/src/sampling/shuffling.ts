@@ -76,14 +76,37 @@ export function shuffleLines(
   });
 }
 
+const LONG_RANGE = 1024;
+
 /** The integers below `length` in a random order. */
 export function shuffledRange(stream: WordStream, length: number): Float64Array {
   const items = allocateToOverwrite("permutation", Float64Array, [length], "x") as Float64Array;
-  for (let i = 0; i < length; i++) items[i] = i;
+  // The items of a long range wait as words in the result's own lower half, and so miss the cache less often.
+  const waiting = length > LONG_RANGE ? new Uint32Array(items.buffer, 0, length) : undefined;
+  if (waiting) for (let i = 0; i < length; i++) waiting[i] = i;
+  else for (let i = 0; i < length; i++) items[i] = i;
   shuffle("permutation", stream, items, length, 1, (partners, count, start) =>
-    swapNumbers(items, length - 1 - start, partners, count),
+    waiting
+      ? deal(items, waiting, length - 1 - start, partners, count)
+      : swapNumbers(items, length - 1 - start, partners, count),
   );
+  if (waiting) items[0] = waiting[0];
   return items;
+}
+
+/** As `swapNumbers`, but each item that has found its place goes to `items`, over words that no longer wait. */
+function deal(
+  items: Float64Array,
+  waiting: Uint32Array,
+  top: number,
+  partners: Uint32Array,
+  count: number,
+): void {
+  for (let k = 0; k < count; k++) {
+    const item = waiting[partners[k]];
+    waiting[partners[k]] = waiting[top - k];
+    items[top - k] = item;
+  }
 }
 
 /** Swaps the item at `top - k` with that at `partners[k]`. With no NaN to keep, it needs no view of the bits. */
