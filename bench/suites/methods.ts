@@ -44,7 +44,7 @@ export const methods: Suite = async ({ numpy, includes }) => {
         theirs(numpy, source, STAND_INS[call] ?? call, SIZE),
       ]);
       ratios.push(them / us);
-      texts[i + 1] = `**${times(them / us)}** ${figure(us / 1e6)} / ${figure(them / 1e6)}`;
+      texts[i + 1] = `**${times(them / us)}** ${figure(us / 1e6)}`;
     }
     rows.push(texts);
   }

@@ -14,13 +14,13 @@ export const sizes: Suite = async ({ numpy, includes }) => {
   for (const [, size] of columns) {
     for (const [i, call] of CALLS.entries()) {
       const [us, them] = await race([ours("PCG64", call, size), theirs(numpy, "PCG64", call, size)]);
-      rows[i].push(`**${times(them / us)}** ${figure(us / size)} / ${figure(them / size)}`);
+      rows[i].push(`**${times(them / us)}** ${figure(us / size)}`);
     }
     const [us, them] = await race([
       inNode("", `new Float64Array(${size}).fill(0.5)`),
       numpy.contender("", `np.full(${size}, 0.5)`),
     ]);
-    rows[CALLS.length].push(`**${times(them / us)}** ${figure(us / size)} / ${figure(them / size)}`);
+    rows[CALLS.length].push(`**${times(them / us)}** ${figure(us / size)}`);
   }
   return markdownTable(["N", ...columns.map(([label]) => label)], rows);
 };

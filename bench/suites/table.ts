@@ -26,7 +26,7 @@ export const table: Suite = async ({ numpy, includes, write }) => {
       const [us, them] = turns.map(median);
       quickest.push(Math.min(...turns[1]) / Math.min(...turns[0]));
       cells.push({ row, source, ratio: them / us });
-      texts.push(`**${times(them / us)}** ${figure(us / SIZE)} / ${figure(them / SIZE)}`);
+      texts.push(`**${times(them / us)}** ${figure(us / SIZE)}`);
     }
     rows.push(texts);
   }

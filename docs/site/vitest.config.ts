@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ["docs/site/test/*.test.ts"],
     pool: "forks",
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
     server: { deps: { external: [/\/(dist|kernel)\//] } },

@@ -1,4 +1,18 @@
-/** A failure's random numbers as one word, format 1. docs/testing.md describes it; every later release must read it. */
+/**
+ * A failure's random numbers as one word. Every later release must read this format 1:
+ *
+ *     1.FILE_ID.TEST_ID.FILE_ENTROPY.SHARED.ENTROPY
+ *
+ * - An id is the first 12 hex digits of the SHA-256 of a compact JSON list. A file's is of `[project, path]`, where an
+ *   unnamed project is `""`. A test's is of `[...suite names, test name, n]`, where `n` counts earlier tests of that
+ *   name. A suite's is made alike, and a fixture's of `["fixture", name, n]`.
+ * - An entropy has 32 digits. A suite's or fixture's is from the SHA-256 of `[FILE_ENTROPY, its id]`. For an entropy
+ *   `e`, `Math.random()` is `Generator(SFC64(SeedSequence(e, spawn_key=[0]))).random()`. Each request for system entropy
+ *   takes whole outputs of `SFC64(SeedSequence(e, spawn_key=[1]))`, low halves first.
+ * - `SHARED` is base64url of zlib of the JSON `{ id: { key: checkpoint } }`, and is left out with its dot if empty. A key
+ *   is `maker.index`: the depth of the suite that made the generator (0 for the file) or the fixture's id, and its place
+ *   in the order of making. Fixtures have their own entropy only if it holds `"fixtures": {}`.
+ */
 import { createHash } from "node:crypto";
 import { deflateSync, inflateSync } from "node:zlib";
 

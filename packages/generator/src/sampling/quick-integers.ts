@@ -22,8 +22,10 @@ export function withQuickIntegers(integers: Method): Method {
       // Lemire's method, where the draw is surely accepted.
       const rest = Math.imul(draw, count) >>> 0;
       if (rest >= count) {
+        // Any call may overflow the stack, so none comes after the draw is consumed.
+        const value = low + upperWord(draw, count, rest);
         stream.skip32();
-        return low + upperWord(draw, count, rest);
+        return value;
       }
     }
     return +(Reflect.apply(slow, this, arguments) as number);
