@@ -1,5 +1,6 @@
 /** Finds the adapters that the tests and the benchmark run on, through Dawn. */
 import { existsSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { delimiter } from "node:path";
 
 export interface Adapter {
@@ -15,6 +16,9 @@ const CHROMIUM_DRIVERS = ["/usr/lib/chromium", "/usr/lib64/chromium-browser", "/
 
 /** Dawn crashes the process if an instance is collected while a device of it is in use. */
 const instances: GPU[] = [];
+
+// Without this variable Mesa makes a folder of its own, and of two processes that are first to do so, one crashes.
+process.env.XDG_RUNTIME_DIR ??= tmpdir();
 
 async function open(driver?: string): Promise<Adapter | undefined> {
   const dawn = await import("webgpu").catch(() => undefined);
