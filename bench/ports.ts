@@ -10,7 +10,7 @@ import * as torch from "@nprand/torch";
 import { inNode } from "./contenders/node.js";
 import { NumPy } from "./contenders/numpy.js";
 import { figure, markdownTable, times, writeSection } from "./report.js";
-import { median, takeTurns } from "./timing.js";
+import { median, ratioWithinTurns, takeTurns } from "./timing.js";
 
 interface Port {
   original: string;
@@ -77,7 +77,7 @@ for (const [call, items, theirCall = call] of calls) {
     inNode(setUp.ours, call, { random, torch }),
     python.contender(setUp.theirs, theirCall),
   ]);
-  const ratio = median(theirs.map((time, turn) => time / ours[turn]));
+  const ratio = ratioWithinTurns(theirs, ours);
   rows.push([`\`${call}\``, figure(median(ours) / items), figure(median(theirs) / items), times(ratio)]);
 }
 python.close();

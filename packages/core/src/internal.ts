@@ -34,7 +34,7 @@ export { parseState } from "./state/parse.js";
 export { conform, copyState, isRecord } from "./state/shape.js";
 export { lend, type Borrow } from "./stream/loan.js";
 export { nextDouble } from "./stream/next-double.js";
-export type { Host } from "./stream/room.js";
+export { copyWords, type Host } from "./stream/room.js";
 export { FILL_IN_PLACE, SKIP } from "./stream/source.js";
 export { streamOf, type Carry, type Position, type WordStream } from "./stream/word-stream.js";
 export * from "./arguments/bind.js";

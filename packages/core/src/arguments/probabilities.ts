@@ -6,6 +6,9 @@ import { checkOperand, checkRank, PROBABILITY, rule } from "./rules.js";
 
 const WEIGHT = /* @__PURE__ */ rule(">= 0", 0, Infinity);
 
+/** What all but the last of a multinomial's probabilities may sum to. */
+export const GREATEST_SUM = 1.000000000001;
+
 export function kahanSum(values: Float64Array, start: number, end: number): number {
   let sum = 0;
   let lost = 0;
@@ -46,7 +49,7 @@ export function checkOutcomes(method: string, pvals: unknown): Operand {
     );
   for (let start = 0; start < data.length; start += outcomes) {
     const sum = kahanSum(data, start, start + outcomes - 1);
-    if (sum > 1 + 1e-12) {
+    if (sum > GREATEST_SUM) {
       const label = `pvals${showIndex(shape.slice(0, -1), start / outcomes)}`;
       throw new RangeError(
         `${method}: ${label} must sum to at most 1 without its last value, got a sum of ${sum}`,

@@ -1,23 +1,13 @@
 /** A distribution whose draws are the user's code, with the calling convention of a built-in method. */
 import { show } from "@nprand/seedsequence/internal";
-import { bind, checkChoice, type Signature } from "../arguments/bind.js";
+import { bind, checkChoice } from "../arguments/bind.js";
 import { scanBroadcast } from "../arguments/broadcast.js";
 import { planResult, present, resultToOverwrite } from "../arguments/result.js";
 import { checkOperand } from "../arguments/rules.js";
+import { usualSignature } from "../methods/distribution.js";
 import { CARRY, WORDS, type Sampler } from "../methods/method.js";
 import { checkDeclaration, isPlainValue, type CheckedDeclaration } from "./declaration.js";
 import type { DefineDistribution } from "./types.js";
-
-function signatureOf({ name, parameters }: CheckedDeclaration): Signature {
-  const optional = parameters.filter(([, , fallback]) => fallback !== undefined);
-  return {
-    name,
-    positional: [...parameters.map(([key]) => key), "size"],
-    required: parameters.length - optional.length,
-    keywords: ["dtype", "out"],
-    defaults: Object.fromEntries(optional.map(([key, , fallback]) => [key, fallback])),
-  };
-}
 
 function checkDrawn(name: string, value: unknown): number {
   if (typeof value === "number") return value;
@@ -104,7 +94,7 @@ function completePlain({ parameters }: CheckedDeclaration, args: unknown[]): arg
 function define(given: unknown): unknown {
   const declaration = checkDeclaration(given);
   const { name } = declaration;
-  const signature = signatureOf(declaration);
+  const signature = usualSignature(name, declaration.parameters);
   function distribution(rng: Sampler | undefined, ...args: unknown[]): unknown {
     const stream = rng?.[WORDS];
     if (!stream) throw new TypeError(`${name}: rng must be a Generator or a RandomState, got ${show(rng)}`);

@@ -1,5 +1,5 @@
 /** Turns the declaration of a distribution into its method: binding, rules, broadcasting, `dtype` and `out`. */
-import { checkChoice } from "../arguments/bind.js";
+import { checkChoice, type Signature } from "../arguments/bind.js";
 import { findFault } from "../arguments/broadcast.js";
 import { isExactInteger, showIndex, type Operand } from "../arguments/operand.js";
 import { planResult } from "../arguments/result.js";
@@ -11,19 +11,27 @@ import { kernelMethod, outOfLine, withShortcut, type Method, type Plan, type Sam
 import { plainDraw, shortSize, withQuickUniform } from "./plain-draw.js";
 import { traitsOf, type MethodSignature } from "./traits.js";
 
-function signatureOf(declaration: Declaration): MethodSignature {
-  const { name, parameters, algorithms, afterSize = [] } = declaration;
+/** The signature of a distribution that takes its parameters, then `size`, and `dtype` and `out` as keywords. */
+export function usualSignature(name: string, parameters: readonly Parameter[]): Signature {
   const optional = parameters.filter(([, , fallback]) => fallback !== undefined);
   return {
-    ...traitsOf(declaration),
     name,
-    positional: [...parameters.map(([key]) => key), "size", ...afterSize],
+    positional: [...parameters.map(([key]) => key), "size"],
     required: parameters.length - optional.length,
+    keywords: ["dtype", "out"],
+    defaults: Object.fromEntries(optional.map(([key, , fallback]) => [key, fallback])),
+  };
+}
+
+function signatureOf(declaration: Declaration): MethodSignature {
+  const { name, parameters, algorithms, afterSize = [] } = declaration;
+  const usual = usualSignature(name, parameters);
+  return {
+    ...traitsOf(declaration),
+    ...usual,
+    positional: [...usual.positional, ...afterSize],
     keywords: ["dtype", ...(algorithms ? ["method"] : []), "out"].filter((key) => !afterSize.includes(key)),
-    defaults: {
-      ...Object.fromEntries(optional.map(([key, , fallback]) => [key, fallback])),
-      ...(algorithms && { method: Object.keys(algorithms)[0] }),
-    },
+    defaults: { ...usual.defaults, ...(algorithms && { method: Object.keys(algorithms)[0] }) },
   };
 }
 

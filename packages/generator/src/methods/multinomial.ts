@@ -6,6 +6,7 @@ import {
   copyOf,
   COUNT,
   findFault,
+  GREATEST_SUM,
   kahanSum,
   method,
   planResult,
@@ -85,7 +86,7 @@ export const multinomial: Method = withPlainRow(
     Number.isSafeInteger(n) &&
     n >= 0 &&
     areWithin(pvals, width, 0, 1) &&
-    kahanSum(pvals, 0, width - 1) <= 1 + 1e-12,
+    kahanSum(pvals, 0, width - 1) <= GREATEST_SUM,
   (machine, pvals, width, n) => {
     machine.row("multinomialRow", width, pvals, n);
     return copyOf(machine.view("float64"), width);

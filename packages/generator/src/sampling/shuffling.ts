@@ -1,5 +1,5 @@
 /** Fisher and Yates' shuffle, from the last item down. The kernel draws the partners, and we move the items. */
-import { allocateToOverwrite, swapper, type Items, type WordStream } from "@nprand/core/internal";
+import { allocateToOverwrite, copyWords, swapper, type Items, type WordStream } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
 import { withTable } from "./table.js";
 
@@ -27,10 +27,7 @@ function shuffle(
   if (!Array.isArray(data) || data.length === 0) return draw(move);
   withTable(method, total, (all) =>
     stream.attempt(method, () => {
-      draw((partners, count, start) => {
-        if (count === partners.length) all.set(partners, start);
-        else for (let k = 0; k < count; k++) all[start + k] = partners[k];
-      });
+      draw((partners, count, start) => copyWords(partners, 0, count, all, start));
       move(all, total, 0);
     }),
   );
