@@ -18,6 +18,9 @@ function drawOne({ name, draw }: CheckedDeclaration, rng: Sampler, values: numbe
   return checkDrawn(name, draw(rng, ...values));
 }
 
+// Each count of parameters has a loop of its own. Spreading the arguments would cost as much as a simple draw, and
+// choosing the call inside one loop makes V8 box each value.
+
 /** Fills `target`, with the same parameters for all. V8 then boxes them once, and not for each call. */
 function drawAlike(
   { name, draw }: CheckedDeclaration,
@@ -27,15 +30,11 @@ function drawAlike(
 ): void {
   const [a, b, c] = values;
   const count = values.length;
-  for (let i = 0; i < target.length; i++) {
-    let value;
-    // Spreading the arguments would cost as much as a simple draw.
-    if (count === 1) value = draw(rng, a);
-    else if (count === 2) value = draw(rng, a, b);
-    else if (count === 3) value = draw(rng, a, b, c);
-    else value = draw(rng, ...values);
-    target[i] = checkDrawn(name, value);
-  }
+  const n = target.length;
+  if (count === 1) for (let i = 0; i < n; i++) target[i] = checkDrawn(name, draw(rng, a));
+  else if (count === 2) for (let i = 0; i < n; i++) target[i] = checkDrawn(name, draw(rng, a, b));
+  else if (count === 3) for (let i = 0; i < n; i++) target[i] = checkDrawn(name, draw(rng, a, b, c));
+  else for (let i = 0; i < n; i++) target[i] = checkDrawn(name, draw(rng, ...values));
 }
 
 /** Fills `target`, with a column of values for each parameter. */
@@ -48,17 +47,16 @@ function drawRun(
   const { name, draw } = declaration;
   const [a, b, c] = columns;
   const count = columns.length;
-  const values = new Array<number>(count).fill(0);
-  for (let i = 0; i < target.length; i++) {
-    let value;
-    if (count === 1) value = draw(rng, a[i]);
-    else if (count === 2) value = draw(rng, a[i], b[i]);
-    else if (count === 3) value = draw(rng, a[i], b[i], c[i]);
-    else {
+  const n = target.length;
+  if (count === 1) for (let i = 0; i < n; i++) target[i] = checkDrawn(name, draw(rng, a[i]));
+  else if (count === 2) for (let i = 0; i < n; i++) target[i] = checkDrawn(name, draw(rng, a[i], b[i]));
+  else if (count === 3) for (let i = 0; i < n; i++) target[i] = checkDrawn(name, draw(rng, a[i], b[i], c[i]));
+  else {
+    const values = new Array<number>(count).fill(0);
+    for (let i = 0; i < n; i++) {
       for (let k = 0; k < count; k++) values[k] = columns[k][i];
-      value = draw(rng, ...values);
+      target[i] = checkDrawn(name, draw(rng, ...values));
     }
-    target[i] = checkDrawn(name, value);
   }
 }
 
