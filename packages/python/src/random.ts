@@ -61,6 +61,8 @@ export class Random extends Copyable {
   /**
    * Starts again, as a new `Random` with this seed would. An integer's sign is ignored.
    *
+   * @param version - With 1, text and bytes seed as they do with Python's `version=1`. The default is 2.
+   *
    * @example
    * ```ts
    * import { Random } from "nprand/python";
@@ -70,11 +72,11 @@ export class Random extends Copyable {
    * level.randint(1, 100); // => 70
    * ```
    */
-  seed(a?: RandomSeed | { a?: RandomSeed }): void;
+  seed(a?: RandomSeed | { a?: RandomSeed; version?: number }, version?: number | { version?: number }): void;
   seed(...args: unknown[]): void {
-    const seed = argumentOf("seed", args, "a");
-    assignState("seed", this, { key: keyFromSeed("seed", "a", seed), pos: KEY_WORDS, spare: null });
-    if (seed == null) announceUnseeded(this);
+    const { a, version } = bind({ name: "seed", positional: ["a", "version"], required: 0 }, args);
+    assignState("seed", this, { key: keyFromSeed("seed", "a", a, version), pos: KEY_WORDS, spare: null });
+    if (a == null) announceUnseeded(this);
   }
 
   /**
@@ -102,9 +104,9 @@ export class Random extends Copyable {
    * ```ts
    * import { Random } from "nprand/python";
    *
-   * const twin = new Random();
-   * twin.setstate(new Random(42).getstate());
-   * twin.random(); // => 0.6394267984578837
+   * const copy = new Random();
+   * copy.setstate(new Random(42).getstate());
+   * copy.random(); // => 0.6394267984578837
    * ```
    */
   setstate(state: LooseState | { state: LooseState }): void;
@@ -125,9 +127,9 @@ export class Random extends Copyable {
    * ```ts
    * import { Random } from "nprand/python";
    *
-   * const twin = new Random();
-   * twin.restore(new Random(42).checkpoint());
-   * twin.random(); // => 0.6394267984578837
+   * const copy = new Random();
+   * copy.restore(new Random(42).checkpoint());
+   * copy.random(); // => 0.6394267984578837
    * ```
    */
   checkpoint(): string;
@@ -145,9 +147,9 @@ export class Random extends Copyable {
    * ```ts
    * import { Random } from "nprand/python";
    *
-   * const twin = new Random();
-   * twin.restore(JSON.stringify(new Random(42).getstate()));
-   * twin.random(); // => 0.6394267984578837
+   * const copy = new Random();
+   * copy.restore(JSON.stringify(new Random(42).getstate()));
+   * copy.random(); // => 0.6394267984578837
    * ```
    */
   restore(saved: string | Copy | Random): void;
@@ -159,7 +161,7 @@ export class Random extends Copyable {
   }
 
   /**
-   * Returns an independent twin at the same position.
+   * Returns an independent copy at the same position.
    *
    * @example
    * ```ts
@@ -172,10 +174,10 @@ export class Random extends Copyable {
   clone(): this;
   clone(...args: unknown[]): this {
     argumentOf("clone", args);
-    const twin = new (this.constructor as new (seed: number) => this)(0);
-    twin.setstate(stateOf("clone", this));
-    announceClone(twin, this);
-    return twin;
+    const copy = new (this.constructor as new (seed: number) => this)(0);
+    copy.setstate(stateOf("clone", this));
+    announceClone(copy, this);
+    return copy;
   }
 
   /** @internal */

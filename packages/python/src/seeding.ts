@@ -51,7 +51,27 @@ function wordsOfBytes(method: string, name: string, bytes: Uint8Array): Uint32Ar
   return words.subarray(0, length);
 }
 
-function wordsOfSeed(method: string, name: string, seed: unknown): Uint32Array {
+/** Jest's jsdom and an AudioWorklet have no `TextEncoder`. These two functions are in the language itself. */
+function toUtf8(method: string, name: string, text: string): Uint8Array {
+  // With the flag u, only a surrogate without its partner is in this class.
+  if (/[\ud800-\udfff]/u.test(text)) {
+    throw new RangeError(
+      `${method}: ${name} must have no lone surrogate, which UTF-8 lacks, got ${show(text)}`,
+    );
+  }
+  const bytes = unescape(encodeURIComponent(text));
+  return new Uint8Array(bytes.length).map((_, i) => bytes.charCodeAt(i));
+}
+
+/** Python 2's `hash` of a string on a 64-bit machine, which `version=1` takes for the seed. */
+function oldHashOf(seed: string | Uint8Array): bigint {
+  const codes = typeof seed === "string" ? Array.from(seed, (point) => point.codePointAt(0) as number) : seed;
+  let hash = BigInt(codes[0] ?? 0) << 7n;
+  for (const code of codes) hash = BigInt.asUintN(64, hash * 1000003n) ^ BigInt(code);
+  return hash ^ BigInt(codes.length);
+}
+
+function wordsOfSeed(method: string, name: string, seed: unknown, version: number): Uint32Array {
   if (seed == null) return randomEntropy(8);
   if (typeof seed === "bigint" || Number.isInteger(seed)) {
     return wordsOfInteger(method, name, BigInt(checkInteger(method, name, seed)));
@@ -60,26 +80,22 @@ function wordsOfSeed(method: string, name: string, seed: unknown): Uint32Array {
   if (Number.isNaN(seed))
     throw new RangeError(`${method}: ${name} must not be NaN, which seeds no fixed stream`);
   if (typeof seed === "number") return wordsOfInteger(method, name, BigInt.asUintN(64, hashOf(seed)));
-  if (typeof seed === "string") {
-    checkLength(method, name, seed.length);
-    // With the flag u, only a surrogate without its partner is in this class.
-    if (/[\ud800-\udfff]/u.test(seed)) {
-      throw new RangeError(
-        `${method}: ${name} must have no lone surrogate, which UTF-8 lacks, got ${show(seed)}`,
-      );
-    }
-    return wordsOfBytes(method, name, new TextEncoder().encode(seed));
-  }
-  if (typedArrayName(seed) !== "Uint8Array") {
+  if (typeof seed !== "string" && typedArrayName(seed) !== "Uint8Array") {
     throw new TypeError(
       `${method}: ${name} must be a number, a bigint, a string or a Uint8Array, got ${show(seed)}`,
     );
   }
-  checkAttached(method, name, seed);
-  return wordsOfBytes(method, name, seed as Uint8Array);
+  const sequence = seed as string | Uint8Array;
+  checkAttached(method, name, sequence);
+  checkLength(method, name, sequence.length);
+  if (version === 1) return wordsOfInteger(method, name, oldHashOf(sequence));
+  return wordsOfBytes(method, name, typeof sequence === "string" ? toUtf8(method, name, sequence) : sequence);
 }
 
-/** The Mersenne Twister's key after `seed(seed)`. */
-export function keyFromSeed(method: string, name: string, seed: unknown): Uint32Array {
-  return legacyKey(wordsOfSeed(method, name, seed));
+/** The Mersenne Twister's key after `seed(seed, version)`. */
+export function keyFromSeed(method: string, name: string, seed: unknown, version: unknown = 2): Uint32Array {
+  // With another version Python takes a string's `hash`, which differs from one process to the next.
+  if (version !== 1 && version !== 2 && version !== 1n && version !== 2n)
+    throw new RangeError(`${method}: version must be 1 or 2, got ${show(version)}`);
+  return legacyKey(wordsOfSeed(method, name, seed, Number(version)));
 }

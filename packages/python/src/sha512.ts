@@ -7,7 +7,7 @@ const ROUNDS = 80;
 const BLOCK_BYTES = 128;
 
 /** The first 64 bits after the point in a root of each of the first primes, which is how the standard defines them. */
-function rootsOfPrimes(count: number, degree: bigint): Int32Array {
+function rootsOfPrimes(count: number, degree: 2n | 3n): Int32Array {
   const halves: bigint[] = [];
   const primes: bigint[] = [];
   for (let n = 2n; primes.length < count; n++) {
@@ -17,7 +17,8 @@ function rootsOfPrimes(count: number, degree: bigint): Int32Array {
     let root = 1n << 68n;
     for (let last = root + 1n; root < last;) {
       last = root;
-      const next = ((degree - 1n) * root + (n << (64n * degree)) / root ** (degree - 1n)) / degree;
+      const lowerPower = degree === 2n ? root : root * root;
+      const next = ((degree - 1n) * root + (n << (64n * degree)) / lowerPower) / degree;
       if (next < root) root = next;
     }
     halves.push(root >> 32n, root);
