@@ -4,7 +4,7 @@ import { readRequest, type Request } from "./command/request.js";
 import { asTyped } from "./draw/as-typed.js";
 import { draw } from "./draw/draw.js";
 import type { Block } from "./draw/result.js";
-import { asUsage, ClosedPipe, explain, Failure, UsageError } from "./errors.js";
+import { asUsage, Failure, UsageError } from "./errors.js";
 import { cleanUp, say, type Host } from "./host.js";
 import { chooseFormat, isBinary, type Format } from "./output/formats.js";
 import { drawBars, histogramFor } from "./output/histogram.js";
@@ -13,6 +13,7 @@ import { atomicSink, deviceSink, finalPath, kindOfOutput, streamSink, type Sink 
 import { resumedSource, seededSource } from "./source.js";
 import { readStateFile } from "./state-file.js";
 import { lockForRun, lockForSaving } from "./state-lock.js";
+import { ClosedPipe, explain } from "./system-errors.js";
 
 type Destination = ReturnType<typeof kindOfOutput> | "nowhere";
 

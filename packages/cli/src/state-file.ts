@@ -1,6 +1,7 @@
 /** The file of `--state`. */
 import { readFileSync, statSync } from "node:fs";
-import { codeOf, explain, Failure } from "./errors.js";
+import { Failure } from "./errors.js";
+import { codeOf, explain } from "./system-errors.js";
 
 /** The longest state, that of a huge seed, is far below this. */
 const MAX_BYTES = 2 ** 24;

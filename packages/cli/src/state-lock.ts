@@ -6,8 +6,8 @@
 import { createHash } from "node:crypto";
 import { basename, dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { codeOf, explain } from "./errors.js";
 import { finalPath } from "./output/sinks.js";
+import { codeOf, explain } from "./system-errors.js";
 
 type Release = () => void;
 /** Returns nothing if another run has the lock. */

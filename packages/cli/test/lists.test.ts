@@ -166,3 +166,28 @@ describe("digits that may be grouped", () => {
     expect(await output("multinomial 5 1.000,0.000 --seed 1")).toBe("5\n0\n");
   });
 });
+
+describe("Python's expressions", () => {
+  test.for(["np.array([1, 2, 3])", "array([1,\n       2,\n       3])"])("%j is its list", async (list) => {
+    expect(await kept(list)).toBe("1\n2\n3\n");
+    expect(await output(["normal", list, "0", "--seed", "1"])).toBe("1\n2\n3\n");
+  });
+
+  test("np.inf and np.nan are numbers", async () => {
+    expect(await kept("[-np.inf, np.nan]", "--format", "json")).toBe("[-1e999,\nnull]\n");
+    expect(await output("normal -np.inf --seed 1")).toBe("-Infinity\n");
+  });
+
+  test.for(["np.arange(1, 5)", "range(1, 7)", "list(range(2,5))", "np.array([1, 2], dtype=int)"])(
+    "%s is refused, not cut into words",
+    async (text) => {
+      expect(await complaint(["choice", text])).toBe(
+        `choice: a must be a list, got the Python expression "${text}"; write its items, as 1,2,3`,
+      );
+    },
+  );
+
+  test("words that look like calls are still items", async () => {
+    expect(await kept("f(x),g(x)")).toBe("f(x)\ng(x)\n");
+  });
+});

@@ -3,8 +3,7 @@ import { MANUAL, type Page } from "#manual";
 import type { Method, MethodSignature } from "@nprand/core/internal";
 import { METHODS as GENERATOR } from "@nprand/generator/internal";
 import { METHODS as LEGACY } from "@nprand/legacy/internal";
-import { parsePopulation } from "./population.js";
-import { parseBoolean, parseComplex, parseCounts, parseNumbers, parseWhole } from "./values.js";
+import { parserOf, type Parser } from "./parsers.js";
 
 export type Family = keyof typeof MANUAL;
 
@@ -12,7 +11,7 @@ export interface Parameter {
   name: string;
   required: boolean;
   fallback: unknown;
-  parse(label: string, text: string): unknown;
+  parse: Parser;
 }
 
 export interface Entry {
@@ -39,16 +38,6 @@ const RAW: Page = {
 /** As the command spells it: `standard-normal`. */
 export function kebab(name: string): string {
   return name.replace(/(?<=[a-z])(?=[A-Z])|_/g, "-").toLowerCase();
-}
-
-function parserOf(signature: MethodSignature, name: string): Parameter["parse"] {
-  const { positional, defaults, result, choices, whole } = signature;
-  if (name === "size") return parseCounts;
-  if (typeof defaults?.[name] === "boolean") return parseBoolean;
-  if (choices?.[name]) return (_, text) => text;
-  if (result === "items" && name === positional[0]) return parsePopulation;
-  if (result === "complex128") return parseComplex;
-  return whole?.includes(name) ? parseWhole : parseNumbers;
 }
 
 function toEntry(family: Family, declared: MethodSignature, page: Page, method?: Method): Entry {

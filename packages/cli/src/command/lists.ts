@@ -115,6 +115,13 @@ function wordOfLine(line: string): Word {
   }
 }
 
+/** How NumPy writes an array, and how it prints one. */
+const NUMPY_ARRAY = /^\s*(?:np\.|numpy\.)?array\((\[[^]*\])\)\s*$/;
+
+/** The first word of `range(1, 7)`, which the comma has cut off. */
+const isCutCall = ({ text, quoted }: Word): boolean =>
+  !quoted && /^[\w.]+\(/.test(text) && text.split("(").length > text.split(")").length;
+
 /**
  * Reads a list in any of its forms: with commas, with an item on each line, or with the spaces that PowerShell puts in
  * place of the commas between numbers.
@@ -124,10 +131,11 @@ function wordOfLine(line: string): Word {
  */
 export function splitItems(
   name: string,
-  text: string,
+  given: string,
   isNumber: (word: string) => boolean,
   keepsAsides = false,
 ): Words {
+  const text = given.replace(NUMPY_ARRAY, "$1");
   const lines = text.split(/[\r\n]/).flatMap((line) => line.trim() || []);
   if (lines.length > 1 && !isWrapped(lines)) {
     const stray = lines.find((line) => NO_ITEM.test(line));
@@ -148,5 +156,11 @@ export function splitItems(
     }
     return { words: parts.map((part) => ({ text: part, quoted: false })), shape: [parts.length] };
   }
-  return splitList(name, text, keepsAsides && text.search(/[,[]/) >= 0);
+  const list = splitList(name, text, keepsAsides && text.search(/[,[]/) >= 0);
+  if (list.words.length > 0 && isCutCall(list.words[0])) {
+    throw new UsageError(
+      `${name} must be a list, got the Python expression ${quote(text)}; write its items, as 1,2,3`,
+    );
+  }
+  return list;
 }

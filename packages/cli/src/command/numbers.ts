@@ -34,12 +34,12 @@ export function readInteger(word: string): bigint | undefined {
   if (end === 0) return 0n;
   const zeros = Number(exponent) + whole.length - end;
   if (zeros < 0 || Number(exponent) > MOST_ZEROS) return undefined;
-  return BigInt(sign + digits.slice(0, end)) * 10n ** BigInt(zeros);
+  return BigInt(sign + digits.slice(0, end) + "0".repeat(zeros));
 }
 
 /** The nearest double. */
 export function readDouble(word: string): number | undefined {
-  const text = withHyphens(word);
+  const text = withHyphens(word).replace(/^([+-]?)np\.(?=inf$|nan$)/, "$1");
   if (/^[+-]?inf(inity)?$/i.test(text)) return text[0] === "-" ? -Infinity : Infinity;
   if (/^[+-]?nan$/i.test(text)) return NaN;
   if (DECIMAL.test(text)) return Number(text.replaceAll("_", ""));

@@ -25,7 +25,7 @@ function normalise(argv: readonly string[]): string[] {
   const end = argv.includes("--") ? argv.indexOf("--") : argv.length;
   return argv.map((word, i) => {
     if (i >= end) return word;
-    return /^-(\.?\d|inf|nan)/i.test(word) ? ESCAPE + word : word.replace(/^--\w[\w-]*/, kebab);
+    return /^-(\.?\d|inf|nan|np\.)/i.test(word) ? ESCAPE + word : word.replace(/^--\w[\w-]*/, kebab);
   });
 }
 

@@ -57,7 +57,7 @@ function ofNumbers(integers: boolean): Histogram {
     const [first] = block;
     const origin =
       bins?.origin ??
-      (typeof first === "bigint" && Math.abs(Number(first)) > 1e13 ? first - (first % 10n ** 6n) : 0n);
+      (typeof first === "bigint" && Math.abs(Number(first)) > 1e13 ? first - (first % 1_000_000n) : 0n);
     const values = new Float64Array(block.length);
     if (typeof first !== "bigint") values.set(block as Float64Array);
     else

@@ -5,7 +5,8 @@ import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import type { Writable } from "node:stream";
 import { isatty } from "node:tty";
 import { promisify } from "node:util";
-import { codeOf, explain, Failure } from "../errors.js";
+import { Failure } from "../errors.js";
+import { codeOf, explain } from "../system-errors.js";
 
 export interface Sink {
   isTerminal: boolean;

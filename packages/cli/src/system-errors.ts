@@ -1,0 +1,17 @@
+/** Puts the operating system's errors into words. It is apart from `errors.ts`, which the playground runs in a browser. */
+import { getSystemErrorMap } from "node:util";
+import { Failure } from "./errors.js";
+
+/** The reader of a pipe has gone. */
+export class ClosedPipe extends Error {}
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** Words a system error as "cannot write x.npy: no space left on device". Other errors stay as they are. */
+export function explain(action: string, error: unknown): unknown {
+  const reason = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
+  if (codeOf(error) === "EPIPE") return new ClosedPipe();
+  return reason ? new Failure(`cannot ${action}: ${reason}`) : error;
+}
