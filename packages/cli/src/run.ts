@@ -13,20 +13,11 @@ import { atomicSink, deviceSink, finalPath, kindOfOutput, streamSink, type Sink 
 import { resumedSource, seededSource } from "./source.js";
 import { readStateFile } from "./state-file.js";
 import { lockForRun, lockForSaving } from "./state-lock.js";
-import { ClosedPipe, explain } from "./system-errors.js";
+import { ClosedPipe, writing } from "./system-errors.js";
 
 type Destination = ReturnType<typeof kindOfOutput> | "nowhere";
 
-function isSamePath(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => {
-    try {
-      return finalPath(path);
-    } catch (error) {
-      throw explain(`write ${path}`, error);
-    }
-  });
-  return first === second;
-}
+const resolved = (path: string): string => writing(path, () => finalPath(path));
 
 function checkCombination({ entry, args, options }: Request, destination: Destination, format: Format): void {
   const { hist, out, state } = options;
@@ -38,7 +29,7 @@ function checkCombination({ entry, args, options }: Request, destination: Destin
   }
   if (hist && entry.signature.result === "complex128")
     throw new UsageError("--hist cannot draw complex numbers");
-  if (destination === "file" && state !== undefined && isSamePath(out as string, state)) {
+  if (destination === "file" && state !== undefined && resolved(out as string) === resolved(state)) {
     throw new UsageError(`--out and --state must be different files, got ${out} for both`);
   }
   const mustEnd =

@@ -15,3 +15,16 @@ export function explain(action: string, error: unknown): unknown {
   if (codeOf(error) === "EPIPE") return new ClosedPipe();
   return reason ? new Failure(`cannot ${action}: ${reason}`) : error;
 }
+
+/** Does a step in the writing of a file, and explains its failure. */
+export function writing<T>(path: string, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw explain(`write ${path}`, error);
+  }
+}
+
+/** As `writing`, for the `catch` of a promise. */
+export const failedWriting = (path: string) => (error: unknown) =>
+  Promise.reject(explain(`write ${path}`, error));

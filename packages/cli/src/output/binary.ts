@@ -4,7 +4,7 @@ import type { Block, Result } from "../draw/result.js";
 
 const MAGIC = "\x93NUMPY\x01\x00";
 const ALIGNMENT = 64;
-/** NumPy leaves room for the first length to grow to this many digits, so that rows can be appended in place. */
+/** NumPy leaves space for the first length to grow to this many digits, so that rows can be appended in place. */
 const GROWTH_DIGITS = 21;
 
 function descriptor({ dtype, itemLength }: Result): string {
@@ -18,8 +18,8 @@ function descriptor({ dtype, itemLength }: Result): string {
 export function npyHeader(result: Result): Uint8Array {
   const { shape } = result;
   const tuple = `(${shape.join(", ")}${shape.length === 1 ? "," : ""})`;
-  const room = shape.length > 0 ? GROWTH_DIGITS - String(shape[0]).length : 0;
-  const text = `{'descr': '${descriptor(result)}', 'fortran_order': False, 'shape': ${tuple}, }${" ".repeat(room)}`;
+  const spare = shape.length > 0 ? GROWTH_DIGITS - String(shape[0]).length : 0;
+  const text = `{'descr': '${descriptor(result)}', 'fortran_order': False, 'shape': ${tuple}, }${" ".repeat(spare)}`;
   const padding = ALIGNMENT - ((MAGIC.length + 2 + text.length + 1) % ALIGNMENT);
   const header = Buffer.from(`${MAGIC}..${text}${" ".repeat(padding)}\n`, "latin1");
   header.writeUInt16LE(text.length + padding + 1, MAGIC.length);

@@ -2,8 +2,7 @@ import { extname } from "node:path";
 import type { Result } from "../draw/result.js";
 import { quote, UsageError } from "../errors.js";
 import { npyHeader, toBytes } from "./binary.js";
-import type { Encoder } from "./encoder.js";
-import { textEncoder } from "./text.js";
+import { textEncoder, type Encoder } from "./text.js";
 
 export const FORMATS = ["text", "csv", "json", "npy", "raw"] as const;
 

@@ -110,9 +110,9 @@ export function drawBars(rows: [label: string, count: number][], columns: number
   const most = rows.reduce((max, [, count]) => Math.max(max, count), 1);
   const labelWidth = rows.reduce((max, [label]) => Math.max(max, label.length), 0);
   const countWidth = String(most).length;
-  const room = Math.max(10, columns - labelWidth - countWidth - 5);
+  const barWidth = Math.max(10, columns - labelWidth - countWidth - 5);
   const lines = rows.map(([label, count]) => {
-    const eighths = Math.ceil((8 * room * count) / most);
+    const eighths = Math.ceil((8 * barWidth * count) / most);
     const bar = "█".repeat(eighths >> 3) + EIGHTHS[eighths & 7];
     return `${`${label.padStart(labelWidth)}  ${String(count).padStart(countWidth)}  ${bar}`.trimEnd()}\n`;
   });

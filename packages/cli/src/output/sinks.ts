@@ -6,7 +6,7 @@ import type { Writable } from "node:stream";
 import { isatty } from "node:tty";
 import { promisify } from "node:util";
 import { Failure } from "../errors.js";
-import { codeOf, explain } from "../system-errors.js";
+import { codeOf, explain, failedWriting, writing } from "../system-errors.js";
 
 export interface Sink {
   isTerminal: boolean;
@@ -31,11 +31,8 @@ const NOTHING_TO_SETTLE = { finish: async () => {}, commit: (next?: () => void) 
 /** A nearly full disk takes part of a write without an error, and refuses only the next. */
 async function writeAll(name: string, fd: number, data: Uint8Array | string): Promise<void> {
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
-  try {
-    for (let done = 0; done < bytes.length;) done += (await write(fd, bytes, done)).bytesWritten;
-  } catch (error) {
-    throw explain(`write ${name}`, error);
-  }
+  for (let done = 0; done < bytes.length;)
+    done += (await write(fd, bytes, done).catch(failedWriting(name))).bytesWritten;
 }
 
 export function streamSink(stream: Stream): Sink {
@@ -97,13 +94,7 @@ function keepAs(path: string, spare: string): boolean {
 
 /** Writes beside a regular file, and renames over it. */
 export function atomicSink(path: string): Sink {
-  const attempt = <T>(work: () => T): T => {
-    try {
-      return work();
-    } catch (error) {
-      throw explain(`write ${path}`, error);
-    }
-  };
+  const attempt = <T>(step: () => T): T => writing(path, step);
   const target = attempt(() => finalPath(path));
   const old = fs.statSync(target, { throwIfNoEntry: false });
   // Renaming would succeed over a file that the user has made read-only.
@@ -121,9 +112,7 @@ export function atomicSink(path: string): Sink {
     write: (data) => writeAll(path, fd, data),
     async finish() {
       if (old) attempt(() => inherit(fd, old));
-      await promisify(fs.fsync)(fd).catch((error: unknown) =>
-        Promise.reject(explain(`write ${path}`, error)),
-      );
+      await promisify(fs.fsync)(fd).catch(failedWriting(path));
       attempt(close);
     },
     commit(next) {
@@ -158,12 +147,7 @@ function isSameFile(stats: fs.BigIntStats, { fd }: Stream): boolean {
 /** What `--out` names: standard output, something that can only be written in place, or a file to replace. */
 export function kindOfOutput(path: string | undefined, stdout: Stream): "stdout" | "device" | "file" {
   if (path === undefined || path === "-") return "stdout";
-  let stats: fs.BigIntStats | undefined;
-  try {
-    stats = fs.statSync(path, { bigint: true, throwIfNoEntry: false });
-  } catch (error) {
-    throw explain(`write ${path}`, error);
-  }
+  const stats = writing(path, () => fs.statSync(path, { bigint: true, throwIfNoEntry: false }));
   if (stats?.isDirectory()) throw new Failure(`cannot write ${path}: it is a directory`);
   if (!stats) return "file";
   if (isSameFile(stats, stdout)) return "stdout";
@@ -173,8 +157,6 @@ export function kindOfOutput(path: string | undefined, stdout: Stream): "stdout"
 
 /** Opening a FIFO waits for its reader, and a signal must be heard meanwhile. */
 export async function deviceSink(path: string): Promise<Sink> {
-  const fd = await promisify(fs.open)(path, "a").catch((error: unknown) =>
-    Promise.reject(explain(`write ${path}`, error)),
-  );
+  const fd = await promisify(fs.open)(path, "a").catch(failedWriting(path));
   return { ...NOTHING_TO_SETTLE, isTerminal: isatty(fd), write: (data) => writeAll(path, fd, data) };
 }

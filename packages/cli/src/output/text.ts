@@ -2,7 +2,12 @@
 import { elementCount } from "@nprand/core/internal";
 import { readDouble } from "../command/numbers.js";
 import { countOf, type Block, type Result } from "../draw/result.js";
-import type { Encoder } from "./encoder.js";
+
+/** Turns the blocks of one result, in order, into a file's contents. */
+export interface Encoder {
+  head: Iterable<Uint8Array | string>;
+  encode(block: Block): Uint8Array | string;
+}
 
 type TextFormat = "text" | "csv" | "json";
 type Spell = (block: Block, i: number) => string;
