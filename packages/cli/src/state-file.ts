@@ -1,7 +1,7 @@
 /** The file of `--state`. */
-import { readFileSync, statSync } from "node:fs";
+import stubborn from "stubborn-fs";
 import { Failure } from "./errors.js";
-import { codeOf, explain } from "./system-errors.js";
+import { codeOf, explain, RETRY } from "./system-errors.js";
 
 /** The longest state, that of a huge seed, is far below this. */
 const MAX_BYTES = 2 ** 24;
@@ -25,11 +25,12 @@ function decode(path: string, bytes: Buffer): string {
 /** Returns the text of a state file, or nothing if there is no such file. */
 export function readStateFile(path: string): string | undefined {
   try {
-    const stats = statSync(path);
+    // On Windows the file is busy while another run replaces it.
+    const stats = stubborn.retry.statSync(RETRY)(path);
     if (!stats.isFile()) throw new Failure(`cannot keep a state in ${path}: it is not a regular file`);
     if (stats.size > MAX_BYTES)
       throw new Failure(`cannot resume from ${path}: it is too large to be a state`);
-    return decode(path, readFileSync(path));
+    return decode(path, stubborn.retry.readFileSync(RETRY)(path));
   } catch (error) {
     if (codeOf(error) === "ENOENT") return undefined;
     throw explain(`read ${path}`, error);

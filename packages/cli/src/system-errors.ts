@@ -2,6 +2,9 @@
 import { getSystemErrorMap } from "node:util";
 import { Failure } from "./errors.js";
 
+/** For how many milliseconds a busy file is tried again. It is well within the time for which a lock stays fresh. */
+export const RETRY = { timeout: 1500 };
+
 /** The reader of a pipe has gone. */
 export class ClosedPipe extends Error {}
 

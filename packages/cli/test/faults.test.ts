@@ -6,18 +6,24 @@ import { kindOfOutput } from "../src/output/sinks.js";
 import { collector, complaint, contents, inScratchFolder, output } from "./command.js";
 
 vi.mock("node:fs", { spy: true });
+// The library that retries takes these from Node's own module as it loads, past the mock.
+const { renameSync, spies } = vi.hoisted(() => {
+  const own = process.getBuiltinModule("node:fs");
+  const { renameSync } = own;
+  return { renameSync, spies: { rename: vi.spyOn(own, "renameSync"), stat: vi.spyOn(own, "statSync") } };
+});
 const real = await vi.importActual<typeof fs>("node:fs");
 
 inScratchFolder();
 afterEach(() => void vi.resetAllMocks());
 
-function refuse(): never {
-  throw Object.assign(new Error(), { code: "EPERM", errno: -constants.errno.EPERM });
+function refuse(code: "EPERM" | "EBUSY" | "EIO"): never {
+  throw Object.assign(new Error(), { code, errno: -constants.errno[code] });
 }
 
-describe.for([true, false])("with hard links: %s", (hasLinks) => {
-  const LINE = "normal --seed 1 --out x.txt --state s.json";
+const LINE = "normal --seed 1 --out x.txt --state s.json";
 
+describe.for([true, false])("with hard links: %s", (hasLinks) => {
   test.for([
     ["s.json", true],
     ["s.json", false],
@@ -26,19 +32,40 @@ describe.for([true, false])("with hard links: %s", (hasLinks) => {
   ] as const)("no file is replaced if %s cannot be (they exist: %s)", async ([name, exist]) => {
     if (exist) await output(LINE);
     const before = contents();
-    if (!hasLinks) vi.mocked(fs.linkSync).mockImplementation(refuse);
-    vi.mocked(fs.renameSync).mockImplementation((from, to) =>
-      `${from}`.endsWith(".tmp") && `${to}`.endsWith(name) ? refuse() : real.renameSync(from, to),
+    if (!hasLinks) vi.mocked(fs.linkSync).mockImplementation(() => refuse("EPERM"));
+    spies.rename.mockImplementation((from, to) =>
+      `${from}`.endsWith(".tmp") && `${to}`.endsWith(name) ? refuse("EIO") : renameSync(from, to),
     );
-    expect(await complaint(LINE, 1)).toBe(`cannot write ${name}: operation not permitted`);
+    expect(await complaint(LINE, 1)).toBe(`cannot write ${name}: i/o error`);
     expect(contents()).toEqual(before);
   });
 
   test("the old output goes once both are in place", async () => {
     fs.writeFileSync("x.txt", "old");
-    if (!hasLinks) vi.mocked(fs.linkSync).mockImplementation(refuse);
+    if (!hasLinks) vi.mocked(fs.linkSync).mockImplementation(() => refuse("EPERM"));
     await output(LINE);
     expect(contents()).toEqual({ "s.json": expect.any(String), "x.txt": "0.345584192064786\n" });
+  });
+});
+
+describe("while another process has a file open, as on Windows", () => {
+  test("the run waits for it", async () => {
+    await output(LINE);
+    let renames = 0;
+    spies.rename.mockImplementation((from, to) => (++renames % 3 ? refuse("EPERM") : renameSync(from, to)));
+    await output(LINE);
+    expect(renames).toBe(6);
+    spies.stat.mockImplementationOnce(() => refuse("EBUSY"));
+    // The third of NumPy's `default_rng(1).normal(size=3)`.
+    expect(await output("normal --state s.json")).toBe("0.33043707618338714\n");
+  });
+
+  test("but not for ever", async () => {
+    spies.rename.mockImplementation(() => (spies.rename.mockClear(), refuse("EPERM")));
+    expect(await complaint("normal --seed 1 --out x.txt", 1)).toBe(
+      "cannot write x.txt: operation not permitted",
+    );
+    expect(contents()).toEqual({});
   });
 });
 

@@ -3,8 +3,9 @@
  * failure is a file of its own, so that workers and whole runs side by side cannot lose each other's.
  */
 import { randomUUID } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import stubborn from "stubborn-fs";
 import { FORMAT, readToken, writeToken, type Replay } from "./token.js";
 
 /** For people who look into the cache. Only the token is read back. */
@@ -36,7 +37,8 @@ export class Cache {
       mkdirSync(this.#folder, { recursive: true });
       try {
         writeFileSync(temporary, `${text}\n`);
-        renameSync(temporary, join(this.#folder, `${replay.taskId}.json`));
+        // Windows refuses while another process, such as a virus scanner, has either file open.
+        stubborn.retry.renameSync({ timeout: 1500 })(temporary, join(this.#folder, `${replay.taskId}.json`));
       } finally {
         rmSync(temporary, { force: true });
       }
@@ -84,7 +86,7 @@ export class Cache {
 
   #remove(name: string): void {
     this.#attempt("forget a failure", () =>
-      rmSync(join(this.#folder, name), { force: true, recursive: true }),
+      rmSync(join(this.#folder, name), { force: true, recursive: true, maxRetries: 5 }),
     );
   }
 

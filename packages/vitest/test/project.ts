@@ -38,6 +38,7 @@ export function createProject(page = "../README.md") {
   for (const name of ["seedsequence", "core", "bitgen-sfc64", "generator", "legacy", "python", "torch"]) {
     fs.symlinkSync(here(`../../${name}`), `${installed}/${name}`, "junction");
   }
+  fs.symlinkSync(here("../../../node_modules/stubborn-fs"), `${root}/node_modules/stubborn-fs`, "junction");
   fs.symlinkSync(VITEST, `${root}/node_modules/vitest`, "junction");
   // The linked packages are to run as installed ones do, without Vite's transforms.
   const external =

@@ -5,8 +5,9 @@ import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import type { Writable } from "node:stream";
 import { isatty } from "node:tty";
 import { promisify } from "node:util";
+import stubborn from "stubborn-fs";
 import { Failure } from "../errors.js";
-import { codeOf, explain, failedWriting, writing } from "../system-errors.js";
+import { codeOf, explain, failedWriting, RETRY, writing } from "../system-errors.js";
 
 export interface Sink {
   isTerminal: boolean;
@@ -25,6 +26,8 @@ export interface Sink {
 
 export type Stream = Writable & { fd?: number; isTTY?: boolean; columns?: number };
 
+/** Windows refuses a rename while another process, such as a virus scanner, has either file open. */
+const rename = (from: string, to: string): void => stubborn.retry.renameSync(RETRY)(from, to);
 const write = promisify(fs.write);
 const NOTHING_TO_SETTLE = { finish: async () => {}, commit: (next?: () => void) => next?.(), discard() {} };
 
@@ -87,7 +90,7 @@ function keepAs(path: string, spare: string): boolean {
   try {
     fs.linkSync(path, spare);
   } catch {
-    fs.renameSync(path, spare);
+    rename(path, spare);
   }
   return true;
 }
@@ -116,7 +119,7 @@ export function atomicSink(path: string): Sink {
       attempt(close);
     },
     commit(next) {
-      const replace = (): void => attempt(() => fs.renameSync(temporary, target));
+      const replace = (): void => attempt(() => rename(temporary, target));
       if (!next) return replace();
       const spare = `${temporary}.old`;
       const existed = attempt(() => keepAs(target, spare));
@@ -125,7 +128,7 @@ export function atomicSink(path: string): Sink {
         next();
       } catch (error) {
         // Should this fail too, the old contents are still under the spare name.
-        attempt(() => (existed ? fs.renameSync(spare, target) : fs.rmSync(target, { force: true })));
+        attempt(() => (existed ? rename(spare, target) : fs.rmSync(target, { force: true })));
         leftovers.push(spare);
         throw error;
       }
