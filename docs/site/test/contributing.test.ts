@@ -16,6 +16,8 @@ afterAll(() => rmSync(root, { recursive: true }));
 for (const part of [
   "core/assembly",
   "math/assembly",
+  "legacy/assembly",
+  "legacy/src/linalg",
   "generator/assembly",
   "generator/src",
   "generator/package.json",
@@ -47,7 +49,7 @@ await build({
   outdir: "dist",
   bundle: true,
   format: "esm",
-  external: ["@nprand/*"],
+  external: ["@nprand/*", "#kernel"],
   target: "es2022",
 });
 

@@ -1,4 +1,5 @@
 export * from "../../core/assembly/index";
+export { addMultiple, fourColumns, fourDots, rotate } from "../../legacy/assembly/linalg";
 export { beta, betaOne } from "./beta";
 export { binomial, binomialOne } from "./binomial";
 export { chisquare, chisquareOne, noncentralChisquare } from "./chisquare";
@@ -18,7 +19,6 @@ export { gumbel, gumbelOne } from "./gumbel";
 export { hypergeometric } from "./hypergeometric";
 export { integers1, integers16, integers32, integers64, integers64One, integers8 } from "./integers";
 export { laplace, laplaceOne } from "./laplace";
-export { addMultiple, fourColumns, fourDots, rotate } from "./linalg";
 export { logistic, logisticOne } from "./logistic";
 export { lognormal, lognormalOne } from "./lognormal";
 export { logseries } from "./logseries";

@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cholesky as choleskyByRows } from "../src/linalg/cholesky";
 import { eigh as eighByRows } from "../src/linalg/eigh";
-import { svd as svdByRows } from "../src/linalg/svd";
-import { transformRows } from "../src/linalg/transform";
-import { withWorkspace } from "../src/linalg/workspace";
+import { svd as svdByRows } from "../../legacy/src/linalg/svd";
+import { transformRows } from "../../legacy/src/linalg/transform";
+import { withWorkspace } from "../../legacy/src/linalg/workspace";
 
 const recorded = JSON.parse(readFileSync(new URL("fixtures/linalg.json", import.meta.url), "utf8"));
 

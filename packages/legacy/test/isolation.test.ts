@@ -23,7 +23,7 @@ test("lint forbids every way to import generator", async () => {
   for (const code of [
     'import { Generator } from "@nprand/generator";',
     'export * from "@nprand/generator/internal";',
-    'export { svd } from "../../generator/src/linalg/svd.js";',
+    'export { eigh } from "../../generator/src/linalg/eigh.js";',
     'await import("@nprand/generator");',
     'import { defaultRng } from "nprand";',
   ]) {

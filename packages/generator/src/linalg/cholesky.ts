@@ -1,5 +1,5 @@
-import { min, sqrt } from "./scalar";
-import { heap, loops, reserve, stride, withWorkspace } from "./workspace";
+import { min, sqrt } from "../../../legacy/src/linalg/scalar.js";
+import { heap, loops, reserve, stride, withWorkspace } from "../../../legacy/src/linalg/workspace.js";
 
 /** The columns that share one pass over those before them. */
 const WIDTH = 16;

@@ -1,10 +1,10 @@
 /** The eigendecomposition of a symmetric matrix, by the steps of `dsyevd` and `dstedc`. */
-import { abs, EPS, LARGEST_UNDIVIDED, sqrt } from "./scalar";
-import { sort } from "./sort";
-import { diagonaliseTridiagonal } from "./tridiagonal-qr";
-import { tridiagonalise } from "./tridiagonalise";
-import { columnsOf, fromRows, scale, scaleIntoRange } from "./vectors";
-import { applyRotations, withWorkspace } from "./workspace";
+import { abs, EPS, LARGEST_UNDIVIDED, sqrt } from "../../../legacy/src/linalg/scalar.js";
+import { sort } from "../../../legacy/src/linalg/sort.js";
+import { columnsOf, fromRows, scale, scaleIntoRange } from "../../../legacy/src/linalg/vectors.js";
+import { applyRotations, withWorkspace } from "../../../legacy/src/linalg/workspace.js";
+import { diagonaliseTridiagonal } from "./tridiagonal-qr.js";
+import { tridiagonalise } from "./tridiagonalise.js";
 
 /** 2^485: a matrix whose largest entry is beyond it, or below its reciprocal, is scaled first. */
 const RANGE = 9.989595361011175e145;

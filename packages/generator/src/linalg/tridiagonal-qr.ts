@@ -1,10 +1,10 @@
 /** The implicit QL and QR iterations with Wilkinson's shift, with the choices of `dsteqr`. */
-import { rotationOf } from "./rotation";
-import { abs, EPS, hypot, sign, TINY } from "./scalar";
-import type { Tridiagonal } from "./tridiagonalise";
-import { eigh2 } from "./two-by-two";
-import { scale, scaleIntoRange } from "./vectors";
-import { rotate } from "./workspace";
+import { rotationOf } from "../../../legacy/src/linalg/rotation.js";
+import { abs, EPS, hypot, sign, TINY } from "../../../legacy/src/linalg/scalar.js";
+import { length } from "../../../legacy/src/linalg/two-by-two.js";
+import { scale, scaleIntoRange } from "../../../legacy/src/linalg/vectors.js";
+import { rotate } from "../../../legacy/src/linalg/workspace.js";
+import type { Tridiagonal } from "./tridiagonalise.js";
 
 /** 2^-405: below it, the test for a negligible coupling would underflow. */
 const SMALLEST_BLOCK = 1.210184973390412e-122;
@@ -64,4 +64,23 @@ function sweep({ d, e, q }: Tridiagonal, from: number, to: number): void {
   }
   d[to] -= moved;
   e[end] = pivot;
+}
+
+/**
+ * The eigenvalues of [[a, b], [b, c]], b not zero, and the eigenvector (x, y) of the one that is larger in
+ * magnitude (`dlaev2`).
+ */
+function eigh2(a: number, b: number, c: number): [larger: number, smaller: number, x: number, y: number] {
+  const trace = a + c;
+  const gap = a - c;
+  const root = hypot(gap, 2 * b);
+  const larger = (trace < 0 ? trace - root : trace + root) / 2;
+  const [major, minor] = abs(a) > abs(c) ? [a, c] : [c, a];
+  const smaller = trace === 0 ? -larger : (major / larger) * minor - (b / larger) * b;
+  const pivot = gap < 0 ? gap - root : gap + root;
+  const steep = abs(pivot) > abs(2 * b);
+  const ratio = steep ? (-2 * b) / pivot : -pivot / (2 * b);
+  const unit = 1 / length(1, ratio);
+  const [x, y] = steep ? [ratio * unit, unit] : [unit, ratio * unit];
+  return trace < 0 === gap < 0 ? [larger, smaller, -y, x] : [larger, smaller, x, y];
 }

@@ -1,5 +1,5 @@
-import { productOf, type Reflection, reflectionOf } from "./reflection";
-import { addMultiple, dot, fourDots, newVectors, type Vectors } from "./vectors";
+import { productOf, type Reflection, reflectionOf } from "../../../legacy/src/linalg/reflection.js";
+import { addMultiple, dot, fourDots, newVectors, type Vectors } from "../../../legacy/src/linalg/vectors.js";
 
 /** A = Q·T·Qᵀ, where T has the diagonal d and, on both sides of it, e. Q is orthogonal, and held by columns. */
 export interface Tridiagonal {

@@ -14,9 +14,9 @@ import {
   type Job,
   type Method,
 } from "@nprand/core/internal";
+import { transformRows } from "../../../legacy/src/linalg/transform.js";
 import { kernels } from "../kernels.js";
 import { factorise } from "../linalg/factor.js";
-import { transformRows } from "../linalg/transform.js";
 
 const NAME = "multivariateNormal";
 const POLICIES = ["warn", "raise", "ignore"] as const;

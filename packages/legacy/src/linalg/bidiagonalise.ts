@@ -32,7 +32,7 @@ export function bidiagonalise(columns: Vectors): Bidiagonal {
   return { d, e, u: productOf(left, n, sums), v: productOf(right, n, sums) };
 }
 
-/** Reflects the rows from the reflection's start on, but walks down the columns. `image` is zeros to work in. */
+/** Reflects the rows from the reflection's start on, but walks down the columns. `image` is scratch space, zeroed. */
 function reflectRows(columns: Vectors, { v, start, tau }: Reflection, image: Float64Array): void {
   if (tau === 0) return;
   const n = v.length;

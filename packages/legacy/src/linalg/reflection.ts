@@ -26,7 +26,7 @@ export function reflectionOf(v: Float64Array, start: number): Reflection {
   return { v, start, tau: (beta - head) / beta, beta: beta / lift };
 }
 
-/** Reflects the four vectors from number `first` on, or those that are left. `sums` is room to work in. */
+/** Reflects the four vectors from number `first` on, or those that are left. `sums` is scratch space. */
 export function reflectFour(
   vectors: Vectors,
   first: number,

@@ -1,6 +1,10 @@
 /**
- * The singular value decomposition, by the steps of `dgesdd` and `dbdsdc`, which decide the signs of the vectors and so
- * the sample. This folder is a frozen copy of `Generator`'s: a fix there must not move `RandomState`'s values.
+ * The singular value decomposition, by the steps of `dgesdd` and `dbdsdc`. Matrices in this folder are square, row-major
+ * and finite. `generator` compiles the folder in too, so a change that it needs must leave `RandomState`'s values alone.
+ *
+ * Mathematics leaves open the sign of each singular vector, and the order of equal values, yet both decide which sample
+ * a seed gives. So we take the steps of the LAPACK routines that NumPy calls, down to the order of operations: where two
+ * quantities tie, the last bit chooses the branch.
  */
 import { diagonaliseBidiagonal } from "./bidiagonal-qr.js";
 import { type Bidiagonal, bidiagonalise } from "./bidiagonalise.js";
@@ -12,8 +16,9 @@ import { applyRotations, withWorkspace } from "./workspace.js";
 /** 2^459: a matrix whose largest entry is beyond it, or below its reciprocal, is scaled first. */
 const RANGE = 1.488565707357403e138;
 
-/** s and vt of a = u·diag(s)·vt, with s descending, as `numpy.linalg.svd` gives them. */
-export function svd(a: Float64Array, n: number): { s: Float64Array; vt: Float64Array } {
+/** a = utᵀ·diag(s)·vt, with s descending, as `numpy.linalg.svd` gives it. */
+export function svd(a: Float64Array, n: number): { ut: Float64Array; s: Float64Array; vt: Float64Array } {
+  if (n === 0) return { ut: a, s: a, vt: a };
   return withWorkspace(n, 4 * n + 2, () => {
     const columns = columnsOf(a, n);
     const unscale = scaleIntoRange(columns, 1 / RANGE, RANGE);
@@ -24,7 +29,7 @@ export function svd(a: Float64Array, n: number): { s: Float64Array; vt: Float64A
     else solveBlock(matrix, 0, n - 1);
     sort(d, [u, v], 0, n - 1, -1);
     scale(d, unscale);
-    return { s: d, vt: fromRows(v) };
+    return { ut: fromRows(u), s: d, vt: fromRows(v) };
   });
 }
 

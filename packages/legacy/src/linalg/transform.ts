@@ -5,9 +5,15 @@ import { heap, loops, reserve, stride, withWorkspace } from "./workspace.js";
 const ROWS = 64;
 
 /**
- * Replaces each row z of `data` by shift + z·matrix. The sums run in the order of the matrix's rows.
+ * Replaces each row z of `data` by shift + z·matrix. The sums run in the order of the matrix's rows. Where the matrix is
+ * `upper` triangular, they stop at its zeros.
  */
-export function transformRows(data: Float64Array, matrix: Float64Array, shift: Float64Array): void {
+export function transformRows(
+  data: Float64Array,
+  matrix: Float64Array,
+  shift: Float64Array,
+  upper?: boolean,
+): void {
   const n = shift.length;
   const rows = min(ROWS, data.length / n) || 0;
   withWorkspace(n, n + 1 + 2 * rows, () => {
@@ -22,6 +28,7 @@ export function transformRows(data: Float64Array, matrix: Float64Array, shift: F
       heap.set(some, z);
       // The last columns come first, since they may spill into the next row.
       for (let j = (n - 1) & -4; j >= 0; j -= 4) {
+        const depth = upper ? min(j + 4, n) : n;
         loops.fourColumns(
           8 * (product + j),
           8 * n,
@@ -32,7 +39,7 @@ export function transformRows(data: Float64Array, matrix: Float64Array, shift: F
           8 * (b + j),
           8 * stride,
           rows,
-          n,
+          depth,
         );
       }
       some.set(heap.subarray(product, product + some.length));

@@ -43,6 +43,6 @@ export function svd2(
 }
 
 /** For numbers whose squares are safe. It rounds differently from `hypot`. */
-function length(x: number, y: number): number {
+export function length(x: number, y: number): number {
   return sqrt(x * x + y * y);
 }

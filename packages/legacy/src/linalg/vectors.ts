@@ -12,11 +12,11 @@ export function newVectors(count: number): Vectors {
   return vectors;
 }
 
-/** Copies of the columns of a row-major matrix. */
-export function columnsOf(a: Float64Array, n: number): Vectors {
+/** Copies of the columns of a row-major matrix, or of those of its lower triangle. */
+export function columnsOf(a: Float64Array, n: number, lower?: boolean): Vectors {
   const columns = newVectors(n);
   columns.forEach((column, j) => {
-    for (let i = 0; i < n; i++) column[i] = a[i * n + j];
+    for (let i = lower ? j : 0; i < n; i++) column[i] = a[i * n + j];
   });
   return columns;
 }

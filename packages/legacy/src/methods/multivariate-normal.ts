@@ -14,6 +14,7 @@ import {
   type MethodSignature,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
+import { reproduces, scaleRows } from "../linalg/covariance.js";
 import { svd } from "../linalg/svd.js";
 import { transformRows } from "../linalg/transform.js";
 
@@ -29,17 +30,6 @@ const signature: MethodSignature = {
   ranks: { mean: 1, cov: 2, tol: 0 },
   divisible: true,
 };
-
-/** Whether vᵀ·diag(s)·v is `cov`, as `np.allclose` judges. So it is just if `cov` is symmetric positive-semidefinite. */
-function reproduces(cov: Float64Array, s: Float64Array, v: Float64Array, tol: number): boolean {
-  const n = s.length;
-  const product = new Float64Array(n * n);
-  for (let i = 0; i < n; i++) for (let k = 0; k < n; k++) product[i * n + k] = v[k * n + i] * s[k];
-  transformRows(product, v, new Float64Array(n));
-  return cov.every(
-    (entry, at) => product[at] === entry || Math.abs(product[at] - entry) <= tol + tol * Math.abs(entry),
-  );
-}
 
 /**
  * Draws vectors from the multivariate normal distribution, through the singular value decomposition of `cov`. The
@@ -78,7 +68,7 @@ export const multivariateNormal: Method = method(signature, (stream, args, carry
     warn("NPRAND_COVARIANCE", message);
   }
   const job = { kernel: "standardNormal", operands: [], shape: result.shape, dtype: "float64" } as const;
-  const factor = vt.map((entry, at) => Math.sqrt(s[Math.floor(at / n)]) * entry);
+  const factor = scaleRows(vt, s);
   const draw = (machine: Machine): unknown => {
     machine.fill(name, job, data);
     transformRows(data, factor, mean);
