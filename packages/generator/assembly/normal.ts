@@ -54,7 +54,7 @@ function fromTail(negative: bool): f64 {
 }
 
 /** Finishes an attempt that missed its core. NaN is a rejection. */
-export function outsideCore(draw: u64): f64 {
+function outsideCore(draw: u64): f64 {
   const layer = (usize(draw) & 0xff) << 3;
   if (layer == 0) return fromTail((sizeOf(draw) & 0x100) != 0);
   const x = candidate(draw);

@@ -2,7 +2,8 @@
  * The von Mises distribution, by Best and Fisher (1979): an attempt takes two uniforms, and the sign one more. Below
  * kappa 1e-8 it is one uniform, and above 1e6 one normal.
  */
-import { cos } from "./cosine";
+// The compiler's cosine has the same bits, and a kilobyte more code for the angles beyond π.
+import { cos } from "../../legacy/assembly/maths/angles";
 import { nextDouble, parameter, runLength, slot } from "./host";
 import { log } from "./maths";
 import { nextNormal } from "./normal";
