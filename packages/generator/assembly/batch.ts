@@ -1,7 +1,7 @@
 /**
- * Blocks for rejection samplers that make their attempts in batches, a step at a time, so that logarithms and powers are
- * taken in pairs. An attempt gives one value at most, so a batch of as many attempts as there are values missing never
- * takes a word too many.
+ * Scratch arrays for rejection samplers that run each step over a batch of attempts, so that logarithms and powers can
+ * use SIMD. A batch has as many attempts as there are values missing. An attempt gives at most one value, so a batch
+ * never consumes more words than single attempts would.
  */
 import { BLOCK } from "./host";
 
@@ -11,7 +11,7 @@ export const THIRDS: usize = memory.data(8 * BLOCK + 16, 16);
 export const FOURTHS: usize = memory.data(8 * BLOCK + 16, 16);
 
 /** Fewer attempts than this are quicker one by one. */
-export const LEAST_BATCH: i32 = 8;
+export const MIN_BATCH: i32 = 8;
 
 /** Copies the counts in `bytes` at `from` to `to`, without the negative ones that mark rejections. Returns their end. */
 export function keepCounts(from: usize, bytes: usize, to: usize): usize {

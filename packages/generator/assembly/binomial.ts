@@ -1,7 +1,7 @@
 /**
  * The binomial distribution. It counts the rarer outcome, of probability p ≤ 1/2.
  *
- * - Up to a mean of 30, inversion by sequential search: one uniform, and another if the search passes ten deviations.
+ * - Up to a mean of 30, inversion by sequential search: one uniform, and another if the search passes ten standard deviations.
  * - Above it, BTPE: see `btpe.ts`.
  * - No trials, or p = 0 as given, draw nothing; p = 1 draws a uniform.
  */
@@ -9,21 +9,21 @@ import { fillBtpe, nextBtpe } from "./btpe";
 import { fillByInversion, invertOnce } from "./guide";
 import { begin, commit, integerParameter, parameter, runLength, slot, toNumber } from "./host";
 import { exp, log1p, toInteger } from "./maths";
-import { MEMO_BYTES, recall, remember } from "./memo";
+import { CACHE_BYTES, readCache, writeCache } from "./cache";
 
-/** `multinomial` returns to the same few (n, p) again and again. */
-const NONE_MEMO: usize = memory.data(MEMO_BYTES, 32);
+/** Caches the probability of 0, since `multinomial` uses the same few (n, p) many times. */
+const ZERO_MASS_CACHE: usize = memory.data(CACHE_BYTES, 32);
 
 let trials: i64 = 0;
 let chance: f64 = 0;
-let massOfNone: f64 = 0;
+let massOfZero: f64 = 0;
 
 function setUpSearch(n: i64, p: f64): void {
   trials = n;
   chance = p;
-  massOfNone = inline.always(recall(NONE_MEMO, n, reinterpret<u64>(p)));
-  if (massOfNone != massOfNone)
-    massOfNone = remember(NONE_MEMO, n, reinterpret<u64>(p), exp(f64(n) * log1p(-p)));
+  massOfZero = inline.always(readCache(ZERO_MASS_CACHE, n, reinterpret<u64>(p)));
+  if (massOfZero != massOfZero)
+    massOfZero = writeCache(ZERO_MASS_CACHE, n, reinterpret<u64>(p), exp(f64(n) * log1p(-p)));
 }
 
 function searchBound(): i64 {
@@ -34,10 +34,10 @@ function searchBound(): i64 {
 function search(u: f64): i32 {
   const n = trials;
   const p = chance;
-  // The bound is at least this, so most searches never take its root.
+  // The bound is at least this, so most searches never compute it.
   const safe = min(n, 10);
   let k: i64 = 0;
-  for (let mass = massOfNone; u > mass; mass = (f64(n - k + 1) * p * mass) / (f64(k) * (1 - p))) {
+  for (let mass = massOfZero; u > mass; mass = (f64(n - k + 1) * p * mass) / (f64(k) * (1 - p))) {
     if (++k > safe && k > searchBound()) return -1;
     u -= mass;
   }

@@ -5,15 +5,15 @@
 import { FIRSTS, keepCounts, SECONDS, THIRDS } from "./batch";
 import { BLOCK, nextDouble } from "./host";
 import { log, toInteger } from "./maths";
-import { MEMO_BYTES, recall, remember } from "./memo";
+import { CACHE_BYTES, readCache, writeCache } from "./cache";
 import { fillUniforms } from "./uniform";
 
-const RATIO_MEMO: usize = memory.data(MEMO_BYTES, 32);
+const RATIO_CACHE: usize = memory.data(CACHE_BYTES, 32);
 
-/** The set-up for the latest n and p, with the paper's names. `edition` tags its entries in the memo. */
+/** The set-up for the latest n and p, with the paper's names. `setUpCount` counts the set-ups, and tags their cached ratios. */
 let n: i64 = 0;
 let p: f64 = 0;
-let edition: u64 = 0;
+let setUpCount: u64 = 0;
 let q: f64 = 0;
 let variance: f64 = 0;
 let mode: i64 = 0;
@@ -32,10 +32,10 @@ function tailRate(slope: f64): f64 {
 }
 
 function setUp(trials: i64, chance: f64): void {
-  // A stack overflow can end this at a call, so `n` names the set-up only once that is whole.
+  // `n` is set last, so that a set-up which a stack overflow interrupts is never reused.
   n = 0;
   p = chance;
-  edition++;
+  setUpCount++;
   q = 1 - p;
   variance = f64(trials) * p * q;
   const peak = f64(trials) * p + p;
@@ -53,14 +53,14 @@ function setUp(trials: i64, chance: f64): void {
 
 /** The mass at `y` over the mass at the mode, by the recurrence. */
 function massRatio(y: i64): f64 {
-  const known = inline.always(recall(RATIO_MEMO, y, edition));
+  const known = inline.always(readCache(RATIO_CACHE, y, setUpCount));
   if (known == known) return known;
   const odds = p / q;
   const scale = odds * f64(n + 1);
   let ratio: f64 = 1;
   for (let i = mode + 1; i <= y; i++) ratio *= scale / f64(i) - odds;
   for (let i = y + 1; i <= mode; i++) ratio /= scale / f64(i) - odds;
-  return remember(RATIO_MEMO, y, edition, ratio);
+  return writeCache(RATIO_CACHE, y, setUpCount, ratio);
 }
 
 /** The error of Stirling's formula. */
@@ -130,7 +130,7 @@ export function nextBtpe(trials: i64, chance: f64): i64 {
   }
 }
 
-/** Whether an attempt is in the triangle cannot be predicted, so a batch lists those that are not. */
+/** A branch on the triangle would be unpredictable. So a batch lists the attempts outside it, for a second pass. */
 export function fillBtpe(to: usize, end: usize, trials: i64, chance: f64): void {
   if (trials != n || chance != p) setUp(trials, chance);
   while (to < end) {

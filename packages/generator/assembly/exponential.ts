@@ -2,7 +2,8 @@
  * The exponential distribution, by Marsaglia and Tsang's ziggurat (2000) with 256 layers, or by inversion.
  *
  * An attempt takes one 64-bit draw: from the low end, 3 unused bits, 8 of layer and 53 of size. 97.8% fall in the layer's
- * core and are done. A wedge or the tail takes one more uniform.
+ * core, the rectangle that lies wholly under the density, and are accepted at once. A wedge or the tail takes one more
+ * uniform.
  */
 import {
   begin,

@@ -35,7 +35,7 @@ function aboveOne(d: f32, c: f32): f32 {
 }
 
 /** Writes gammas for as long as the window lasts and first attempts pass the squeeze, and returns where it stopped. */
-function writeEasyOnes(to: usize, end: usize, d: f32, c: f32): usize {
+function writeSqueezed(to: usize, end: usize, d: f32, c: f32): usize {
   // Rounding moves the right side of the full test by less than 1e-6·(x² + |x|·√d), and in a core |x| < 3.7.
   const margin = 1e-4 + 1e-5 * sqrt(f64(d));
   const first = open32();
@@ -61,7 +61,7 @@ export function standardGammaF32(n: i32): void {
     const d: f32 = shape - f32(1) / f32(3);
     const c: f32 = 1 / sqrt<f32>(9 * d);
     for (let to = slot32(i), end = slot32(i + run); to < end; to += 4) {
-      if (shape > 1) to = writeEasyOnes(to, end, d, c);
+      if (shape > 1) to = writeSqueezed(to, end, d, c);
       if (to == end) break;
       store<f32>(
         to,

@@ -2,7 +2,7 @@
  * Gammas of a shape between 0 and 1, by rejection from a power law joined to an exponential tail. An attempt takes a
  * uniform, and then an exponential.
  */
-import { FIRSTS, FOURTHS, LEAST_BATCH, SECONDS, THIRDS } from "./batch";
+import { FIRSTS, FOURTHS, MIN_BATCH, SECONDS, THIRDS } from "./batch";
 import { nextExponential } from "./exponential";
 import { nextDouble } from "./host";
 import { log, logBlock, pick, pow, powBlock } from "./maths";
@@ -42,6 +42,6 @@ function attempt(to: usize, attempts: i32, shape: f64): usize {
 }
 
 export function fillSmallGammas(to: usize, end: usize, shape: f64): void {
-  while (i32(end - to) >> 3 >= LEAST_BATCH) to = attempt(to, i32(end - to) >> 3, shape);
+  while (i32(end - to) >> 3 >= MIN_BATCH) to = attempt(to, i32(end - to) >> 3, shape);
   for (; to < end; to += 8) store<f64>(to, nextSmallGamma(shape));
 }

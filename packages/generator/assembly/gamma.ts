@@ -8,7 +8,7 @@
 import {
   candidate as exponentialOf,
   fillExponentials,
-  isInCore as isEasyExponential,
+  isInCore as isInExponentialCore,
   nextExponential,
 } from "./exponential";
 import { fillSmallGammas, nextSmallGamma } from "./gamma-small";
@@ -51,7 +51,7 @@ function marginOf(d: f64): f64 {
 let latestD: f64 = 0;
 let latestC: f64 = 0;
 
-/** The paper's c. A fill comes back for it after every hard attempt. */
+/** The paper's c, cached: a fill needs it again after each attempt that fails the squeeze. */
 function cOf(d: f64): f64 {
   if (d != latestD) latestC = 1 / sqrt(9 * (latestD = d));
   return latestC;
@@ -81,7 +81,7 @@ export function nextGamma(shape: f64): f64 {
  * Writes gammas for as long as the window lasts and first attempts pass the squeeze, and returns where it stopped. They
  * have the shape `fixed`, or if `varied` the one that each replaces.
  */
-function writeEasyOnes(to: usize, end: usize, varied: bool, fixed: f64): usize {
+function writeSqueezed(to: usize, end: usize, varied: bool, fixed: f64): usize {
   const rotation = pairRotation();
   const top = topOfUniform();
   let d = fixed - 1.0 / 3.0;
@@ -93,7 +93,7 @@ function writeEasyOnes(to: usize, end: usize, varied: bool, fixed: f64): usize {
       const shape = load<f64>(to);
       if (!(shape > 1)) {
         if (shape == NORMAL && inline.always(isInCore(draw))) store<f64>(to, inline.always(candidate(draw)));
-        else if (shape == 1 && inline.always(isEasyExponential(draw)))
+        else if (shape == 1 && inline.always(isInExponentialCore(draw)))
           store<f64>(to, inline.always(exponentialOf(draw)));
         else break;
         at += 8;
@@ -115,8 +115,8 @@ function writeEasyOnes(to: usize, end: usize, varied: bool, fixed: f64): usize {
   return to;
 }
 
-function writeEasyOnesOf(to: usize, end: usize, shape: f64): usize {
-  return inline.always(writeEasyOnes(to, end, false, shape));
+function writeSqueezedOfShape(to: usize, end: usize, shape: f64): usize {
+  return inline.always(writeSqueezed(to, end, false, shape));
 }
 
 export function fillGammas(to: usize, count: i32, shape: f64): void {
@@ -125,7 +125,7 @@ export function fillGammas(to: usize, count: i32, shape: f64): void {
   else if (shape > 0 && shape < 1) fillSmallGammas(to, end, shape);
   else {
     for (; to < end; to += 8) {
-      if (shape > 1 && count > 1) to = writeEasyOnesOf(to, end, shape);
+      if (shape > 1 && count > 1) to = writeSqueezedOfShape(to, end, shape);
       if (to < end) store<f64>(to, nextGamma(shape));
     }
   }
@@ -134,7 +134,7 @@ export function fillGammas(to: usize, count: i32, shape: f64): void {
 /** Replaces each shape from `to` up to `end` by a gamma of that shape, in order. */
 export function replaceShapes(to: usize, end: usize): void {
   for (; to < end; to += 8) {
-    if (!(load<f64>(to) >= 0 && load<f64>(to) < 1)) to = inline.always(writeEasyOnes(to, end, true, 2));
+    if (!(load<f64>(to) >= 0 && load<f64>(to) < 1)) to = inline.always(writeSqueezed(to, end, true, 2));
     if (to < end) store<f64>(to, load<f64>(to) == NORMAL ? nextNormal() : nextGamma(load<f64>(to)));
   }
 }

@@ -39,7 +39,7 @@ export function geometric(n: i32): void {
   for (let i = 0, run = runLength(n); i < n; i += run) {
     chance = parameter(0, i);
     if (chance >= 1.0 / 3.0) {
-      // The guide's n is 0, which no binomial has.
+      // The guide table's key has an n of 0, which no binomial uses.
       fillByInversion(slot(i), run, search, 0, chance);
       continue;
     }

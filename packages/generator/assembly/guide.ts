@@ -1,7 +1,7 @@
 /**
- * Speeds up inversion by sequential search, whose loop ends unpredictably. The search is monotonic in its uniform, so
- * where it gives one answer at both ends of an interval it gives that answer throughout, rounding and all. A table holds
- * those answers, and only a uniform in one of the few other intervals is searched for.
+ * A guide table for inversion by sequential search, whose loop ends unpredictably. The search is monotonic in its
+ * uniform, even with rounding. So where it gives one answer at both ends of an interval, it gives that answer throughout.
+ * The table holds those answers, and only a uniform in one of the few other intervals needs the search.
  */
 import { cursor, nextDouble, pairsReady, setCursor, topOfUniform } from "./host";
 
@@ -12,7 +12,7 @@ const INTERVALS: i32 = 1024;
 const UNDECIDED: i32 = 255;
 const TABLE: usize = memory.data(INTERVALS, 16);
 /** Building the table costs about as much as this many searches with random uniforms. */
-const WORTHWHILE: i32 = 256;
+const MIN_DRAWS_FOR_TABLE: i32 = 256;
 
 let tableN: i64 = -1;
 let tableP: f64 = NaN;
@@ -41,13 +41,13 @@ let latestN: i64 = -1;
 let latestP: f64 = NaN;
 let repeats: i32 = 0;
 
-/** Draws one answer. `n` and `p` tell one search from another. */
+/** Draws one answer. `n` and `p` identify the search. */
 export function invertOnce(search: Search, n: i64, p: f64): i32 {
   if (n != tableN || p != tableP) {
     repeats = n == latestN && p == latestP ? repeats + 1 : 0;
     latestN = n;
     latestP = p;
-    if (repeats < WORTHWHILE) return invert(search);
+    if (repeats < MIN_DRAWS_FOR_TABLE) return invert(search);
     repeats = 0;
     build(search, n, p);
   }
@@ -59,7 +59,7 @@ export function invertOnce(search: Search, n: i64, p: f64): i32 {
 
 /** Writes `count` answers as `i64`. */
 export function fillByInversion(to: usize, count: i32, search: Search, n: i64, p: f64): void {
-  if (count >= WORTHWHILE && (n != tableN || p != tableP)) build(search, n, p);
+  if (count >= MIN_DRAWS_FOR_TABLE && (n != tableN || p != tableP)) build(search, n, p);
   const guided = n == tableN && p == tableP;
   const end = to + (usize(count) << 3);
   for (; to < end; to += 8) {

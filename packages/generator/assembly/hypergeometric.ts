@@ -7,7 +7,7 @@
 import { close32, nextDouble, open32, parameter, slot, windowEnd } from "./host";
 import { log } from "./maths";
 import { logFactorial } from "./maths/log-gamma";
-import { MEMO_BYTES, recall, remember } from "./memo";
+import { CACHE_BYTES, readCache, writeCache } from "./cache";
 
 /** The good items among `draws`. */
 function oneByOne(good: i32, total: i32, draws: i32): i32 {
@@ -29,9 +29,9 @@ function oneByOne(good: i32, total: i32, draws: i32): i32 {
   return good - goodLeft + (total == goodLeft ? draws : 0);
 }
 
-const WEIGHT_MEMO: usize = memory.data(MEMO_BYTES, 32);
+const WEIGHT_CACHE: usize = memory.data(CACHE_BYTES, 32);
 
-/** The set-up of HRUA for the latest urn. */
+/** The set-up of HRUA for the latest parameters. */
 let fewer: i64 = -1;
 let more: i64 = 0;
 let taken: i64 = 0;
@@ -42,14 +42,14 @@ let modeWeight: f64 = 0;
 
 /** Minus the logarithm of the mass at `k`, up to a constant. */
 function weight(k: i64): f64 {
-  // Each count has at most 30 bits, so these two say which urn and which k.
+  // Each count has at most 30 bits, so these two hold all three parameters and k.
   const key = (taken << 32) | k;
   const tag = u64((fewer << 32) | more);
-  const known = inline.always(recall(WEIGHT_MEMO, key, tag));
+  const known = inline.always(readCache(WEIGHT_CACHE, key, tag));
   if (known == known) return known;
   const sum =
     logFactorial(k) + logFactorial(fewer - k) + logFactorial(taken - k) + logFactorial(more - taken + k);
-  return remember(WEIGHT_MEMO, key, tag, sum);
+  return writeCache(WEIGHT_CACHE, key, tag, sum);
 }
 
 function setUp(): void {
@@ -67,7 +67,7 @@ function setUp(): void {
 /** The items of the rarer kind among `draws`. */
 function byRatio(rarer: i64, commoner: i64, draws: i64): i64 {
   if (modeWeight != modeWeight || rarer != fewer || commoner != more || draws != taken) {
-    // A stack overflow can end the set-up, whose last step replaces this.
+    // The set-up's last step replaces this, so one that a stack overflow interrupts is never reused.
     modeWeight = NaN;
     fewer = rarer;
     more = commoner;

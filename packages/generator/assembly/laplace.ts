@@ -15,7 +15,7 @@ export function laplaceOne(seat: usize, loc: f64, scale: f64): f64 {
 
 export function laplace(n: i32): void {
   positiveUniforms(n);
-  // NumPy rounds 2 - u before it takes u away again. The side is a toss of a coin, so it gets no branch.
+  // NumPy rounds 2 - u before it takes u away again. A branch on the side would be unpredictable, so there is none.
   if (ASC_FEATURE_SIMD) {
     const end = usize(n) << 3;
     const half = v128.load64_splat(CONSTANTS);

@@ -2,7 +2,8 @@
  * The normal distribution, by Marsaglia and Tsang's ziggurat (2000) with 256 layers.
  *
  * An attempt takes one 64-bit draw: from the low end, 8 bits of layer, a sign, and 52 bits of size. 98.5% fall in the
- * layer's core and are done. A wedge takes one more uniform, and the tail two for each of its own attempts.
+ * layer's core, the rectangle that lies wholly under the density, and are accepted at once. A wedge takes one more
+ * uniform, and the tail two for each of its own attempts.
  */
 import {
   begin,
@@ -60,7 +61,7 @@ function outsideCore(draw: u64): f64 {
   const x = candidate(draw);
   const floor = load<f64>(layer, NORMAL_F);
   const height = (load<f64>(layer - 8, NORMAL_F) - floor) * inline.always(nextDouble()) + floor;
-  // The density is `floor`·exp(t) for a t under 0.73, so a few terms of the series bound it, and leave `exp` few points.
+  // The density is `floor`·exp(t) for a t under 0.73, so a few terms of the series decide most points without `exp`.
   const edge = TWO_TO_52 * load<f64>(layer, NORMAL_W);
   const t = 0.5 * (edge * edge - x * x);
   const gap = floor * (1 + t + 0.5 * (t * t)) - height;

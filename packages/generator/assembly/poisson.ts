@@ -55,16 +55,16 @@ function byProductsReady(to: usize, end: usize, limit: f64): usize {
   convertPairs(cursor(), FIRSTS, stop);
   const limits = f64x2.splat(limit);
   let product = f64x2.splat(0);
-  let goesOn = product;
+  let continues = product;
   let count: i64 = 0;
   let at = FIRSTS;
   for (; at < stop; at += 8) {
     if (to == end) break;
     const u = v128.load64_splat(at);
     // No product exceeds u, so this starts again from u once a count has ended.
-    product = f64x2.pmax(f64x2.mul(product, u), v128.andnot(u, goesOn));
-    goesOn = f64x2.gt(product, limits);
-    const mask = i64x2.extract_lane(goesOn, 0);
+    product = f64x2.pmax(f64x2.mul(product, u), v128.andnot(u, continues));
+    continues = f64x2.gt(product, limits);
+    const mask = i64x2.extract_lane(continues, 0);
     store<i64>(to, count);
     to += 8 & ~usize(mask);
     count = (count + 1) & mask;
@@ -95,8 +95,8 @@ export function poissonOne(seat: usize, lam: f64): f64 {
   return commit(seat, singlePoisson(lam));
 }
 
-/** A draw of a small mean would wait for its exponential or its logarithm, so those are listed and taken first. */
-function withOwnMeans(n: i32): void {
+/** One mean for each value. The exponentials and logarithms of the small means are computed first, in bulk. */
+function fillWithVariedMeans(n: i32): void {
   let limit = FIRSTS;
   let logarithm = THIRDS;
   for (let i = 0; i < n; i++) {
@@ -123,7 +123,7 @@ function withOwnMeans(n: i32): void {
 
 export function poisson(n: i32): void {
   const lam = parameter(0, 0);
-  if (runLength(n) == 1 || lam == 0) return withOwnMeans(n);
+  if (runLength(n) == 1 || lam == 0) return fillWithVariedMeans(n);
   if (lam >= 10) return fillPtrs(slot(0), slot(n), lam);
   const limit = exp(-lam);
   for (let to = slot(0), end = slot(n); to < end; to += 8) {

@@ -3,14 +3,14 @@ import { FIRSTS, keepCounts, SECONDS, THIRDS } from "./batch";
 import { BLOCK, nextDouble } from "./host";
 import { log, toInteger } from "./maths";
 import { logGamma } from "./maths/log-gamma";
-import { MEMO_BYTES, recall, remember } from "./memo";
+import { CACHE_BYTES, readCache, writeCache } from "./cache";
 import { fillUniforms } from "./uniform";
 
-const LOG_FACTORIAL_MEMO: usize = memory.data(MEMO_BYTES, 32);
+const LOG_FACTORIAL_CACHE: usize = memory.data(CACHE_BYTES, 32);
 /** Up to this mean the squeeze fails so often that a needless full test costs less than a mispredicted branch. */
 export const SMALL_MEAN: f64 = 30;
 
-/** The set-up for the latest mean. Its logarithm may wait for the first attempt that needs it. */
+/** The set-up for the latest mean. `logMean` is NaN until an attempt needs it. */
 let mean: f64 = NaN;
 let a: f64 = 0;
 let b: f64 = 0;
@@ -25,8 +25,8 @@ function setUp(lam: f64, logOfMean: f64): void {
   logMean = logOfMean;
 }
 
-/** More than `roughLog` is ever off by. */
-const ROUGHNESS: f64 = 0.031;
+/** A bound on the error of `roughLog`. */
+const ROUGH_LOG_ERROR: f64 = 0.031;
 
 /** Read as an integer, a normal double is its logarithm to base 2, short by 0 to 0.0861. */
 function roughLog(x: f64): f64 {
@@ -49,13 +49,14 @@ function passesFullTest(k: i64, u: f64, v: f64): bool {
   const edge = edgeOf(u);
   if (k < 0 || (edge < 0.013 && v > edge)) return false;
   if (logMean != logMean) logMean = log(mean);
-  let logFactorial = inline.always(recall(LOG_FACTORIAL_MEMO, k, 1));
-  if (logFactorial != logFactorial) logFactorial = remember(LOG_FACTORIAL_MEMO, k, 1, logGamma(f64(k) + 1));
+  let logFactorial = inline.always(readCache(LOG_FACTORIAL_CACHE, k, 1));
+  if (logFactorial != logFactorial)
+    logFactorial = writeCache(LOG_FACTORIAL_CACHE, k, 1, logGamma(f64(k) + 1));
   const logMass = -mean + f64(k) * logMean - logFactorial;
   const inverseAlpha = 1.1239 + 1.1328 / (b - 3.4);
   const square = edge * edge;
   const gap = logMass - roughLog((v * inverseAlpha * square) / (a + b * square));
-  if (abs(gap) > ROUGHNESS && v > 0) return gap > 0;
+  if (abs(gap) > ROUGH_LOG_ERROR && v > 0) return gap > 0;
   return log(v) + log(inverseAlpha) - log(a / square + b) <= logMass;
 }
 
@@ -72,7 +73,7 @@ export function nextPtrs(lam: f64, logOfMean: f64): i64 {
   }
 }
 
-/** The squeeze is nearly a toss of a coin, so a batch lists the attempts that it leaves, where one draw would branch. */
+/** A branch on the squeeze would be unpredictable. So a batch lists the attempts that fail it, for a second pass. */
 export function fillPtrs(to: usize, end: usize, lam: f64): void {
   if (lam != mean) setUp(lam, NaN);
   while (to < end) {

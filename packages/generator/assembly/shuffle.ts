@@ -4,9 +4,9 @@ import { nextUpTo } from "./integers";
 import { slot32 } from "./transform";
 
 /**
- * Fisher and Yates' partners, as `u32`: an index from 0 to `top` for each `top` from parameter 0 down to parameter 1,
- * which is at least 1, and then all over again. An attempt masks one 32-bit draw, and is rejected if above `top`.
- * All rounds together may pass 2^32 partners, so `start` is a double.
+ * The indices to swap with in Fisher and Yates' shuffle, as `u32`: one from 0 to `top`, for each `top` from parameter 0
+ * down to parameter 1, which is at least 1. Then the round repeats. An attempt masks one 32-bit draw, and is rejected if
+ * above `top`. All rounds together may pass 2^32 indices, so `start` is a double.
  */
 export function partners(n: i32, start: f64): void {
   const first = u32(integerParameter(0, 0));
@@ -15,7 +15,7 @@ export function partners(n: i32, start: f64): void {
   for (let to = OUT, end = slot32(n); to < end;) {
     let at = open32();
     const stop = min(windowEnd(), at + (end - to));
-    // A quarter of the attempts are rejected, so each is written and only an accepted one moves on.
+    // A quarter of the attempts are rejected, so each is written and only an accepted one advances `to`.
     const mask = u32(0xffffffff) >> clz(top);
     if (top - max(last, (mask >> 1) + 1) > (stop - at) >> 2) {
       // Neither the mask nor the round can change here, which halves the time of an attempt.

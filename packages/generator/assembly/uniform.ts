@@ -17,17 +17,17 @@ import {
 import { shiftAndScaleAll, slot32 } from "./transform";
 
 const TWO_TO_MINUS_24: f32 = 5.9604644775390625e-8;
-/** The last bits of 2^20 and of 1/2 weigh 2^-32 and 2^-53. Then their sum, and two masks. */
+/** The last bits of 2^20 and of 1/2 are worth 2^-32 and 2^-53. Then their sum, and two masks. */
 const CONSTANTS: usize = memory.data<u64>([
   0x4130000000000000, 0x3fe0000000000000, 0x4130000080000000, 0x1fffff, 0xffffffe0,
 ]);
 
-/** Converts the pairs at `at` to uniforms from `to` up to `end`, two at a time. An odd one brings one more. */
+/** Converts the pairs at `at` to uniforms from `to` up to `end`, two at a time. For an odd count it writes one more. */
 export function convertPairs(at: usize, to: usize, end: usize): void {
   const upperBase = v128.load64_splat(CONSTANTS);
   const lowerBase = v128.load64_splat(CONSTANTS, 8);
   const bases = v128.load64_splat(CONSTANTS, 16);
-  // SIMD cannot convert 64-bit integers, so each word's bits are laid into the mantissa of a double. Both steps are exact.
+  // SIMD cannot convert 64-bit integers, so each word's bits are placed in the mantissa of a double. Both steps are exact.
   if (isNarrow()) {
     const upperBits = v128.load64_splat(CONSTANTS, 32);
     for (; to < end; to += 16, at += 16) {

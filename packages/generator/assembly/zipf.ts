@@ -4,10 +4,10 @@
  */
 import { nextDouble, overflow, parameter, runLength, slot } from "./host";
 import { pow, toInteger } from "./maths";
-import { MEMO_BYTES, recall, remember } from "./memo";
+import { CACHE_BYTES, readCache, writeCache } from "./cache";
 
 const LIMIT: f64 = 9223372036854775808.0;
-const STEP_MEMO: usize = memory.data(MEMO_BYTES, 32);
+const STEP_CACHE: usize = memory.data(CACHE_BYTES, 32);
 
 /** `power` is a - 1, `b` is 2^power, and `least` is the uniform that gives the limit. */
 function nextZipf(power: f64, b: f64, least: f64): i64 {
@@ -17,8 +17,8 @@ function nextZipf(power: f64, b: f64, least: f64): i64 {
     const x = floor(pow(u * least + (1 - u), -1 / power));
     if (x > LIMIT || x < 1) continue;
     const k = toInteger(x);
-    let step = inline.always(recall(STEP_MEMO, k, reinterpret<u64>(power)));
-    if (step != step) step = remember(STEP_MEMO, k, reinterpret<u64>(power), pow(1 + 1 / x, power));
+    let step = inline.always(readCache(STEP_CACHE, k, reinterpret<u64>(power)));
+    if (step != step) step = writeCache(STEP_CACHE, k, reinterpret<u64>(power), pow(1 + 1 / x, power));
     if ((v * x * (step - 1)) / (b - 1) <= step / b) return k;
   }
 }

@@ -20,7 +20,7 @@ import {
   SIGN,
   times,
 } from "./lanes";
-import { PUT_OFF, putOff } from "./put-off";
+import { DEFERRED, defer } from "./deferred";
 import { GUESS, STEP } from "./tables/circle";
 
 /** 1.5·2^26, whose addition rounds to a multiple of 2^-26. */
@@ -84,13 +84,13 @@ export function acosBlock(source: usize, target: usize, n: i32): void {
   const end = usize(n) << 3;
   let at: usize = 0;
   if (ASC_FEATURE_SIMD) {
-    let listed = PUT_OFF;
+    let listed = DEFERRED;
     for (; at + 8 < end; at += 16) {
       const value = inline.always(encloseArc(v128.load(source + at)));
       v128.store(target + at, value);
-      listed = putOff(listed, at, f64x2.eq(value, otherEnd<v128>()));
+      listed = defer(listed, at, f64x2.eq(value, otherEnd<v128>()));
     }
-    for (let entry = PUT_OFF; entry < listed; entry += 4) {
+    for (let entry = DEFERRED; entry < listed; entry += 4) {
       store<f64>(target + load<usize>(entry), acos(load<f64>(source + load<usize>(entry))));
     }
   }

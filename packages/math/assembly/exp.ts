@@ -4,7 +4,7 @@
  */
 import { EXP_STEPS } from "./tables/logarithms";
 import { bitsPlus, bitsUp, from, linear, lookUp, minus, plus, times } from "./lanes";
-import { isWithin } from "./put-off";
+import { isWithin } from "./deferred";
 
 /** In this range neither the result nor 2^(k/128) overflows or underflows. */
 export const MODERATE: usize = memory.data<f64>([-511.99999999999994, 512]);

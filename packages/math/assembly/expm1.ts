@@ -22,7 +22,7 @@ import {
   unless,
 } from "./lanes";
 import { LN2 } from "./log1p";
-import { isWithin } from "./put-off";
+import { isWithin } from "./deferred";
 
 /** Below this range the result is -1, and above it infinite. */
 const FINITE: usize = memory.data<f64>([-38.81622314453124, 709.7827128933841]);
@@ -36,8 +36,8 @@ const SERIES: usize = memory.data<f64>([
   -2.0109921818362437e-7,
 ]);
 const THREE_AND_SIX: usize = memory.data<f64>([3, 6]);
-/** The values of k, and then of r, at which fdlibm changes its ending. */
-const ENDINGS: usize = memory.data<f64>([-1, 2, 19, 56, -0.25]);
+/** The values of k, and then of r, at which fdlibm changes its last step. */
+const LAST_STEP: usize = memory.data<f64>([-1, 2, 19, 56, -0.25]);
 
 function byReduction<T>(x: T): T {
   const sign = bitsAnd(x, from<T>(SIGN));
@@ -59,15 +59,15 @@ function byReduction<T>(x: T): T {
   const ratio = times(h, over(minus(series, t), minus(from<T>(THREE_AND_SIX + 8), times(r, t))));
   const e = minus(minus(times(r, minus(ratio, lost)), lost), h);
 
-  // The result is 2^k·(1 + r - e) - 1. fdlibm has seven endings, which differ in where they take the 1 away: last, or as
-  // 2^-k from e, from the 1, or from both the 1 and r. Masks make one ending round as each of them does.
+  // The result is 2^k·(1 + r - e) - 1. fdlibm has seven forms of this step, which differ in where they subtract the 1: last, or as
+  // 2^-k from e, from the 1, or from both the 1 and r. Masks make one form round as each of them does.
   const one = from<T>(ONE);
   const exponent = bitsUp(plus(k, from<T>(ROUNDING)), 52);
-  const last = bitsOr(isBelow(k, from<T>(ENDINGS)), isBelow(from<T>(ENDINGS + 24), k));
+  const last = bitsOr(isBelow(k, from<T>(LAST_STEP)), isBelow(from<T>(LAST_STEP + 24), k));
   const unit = unless(last, bitsMinus(one, exponent));
-  const fromE = bitsAnd(isBelow(from<T>(ENDINGS + 16), k), unit);
-  const isKOne = bitsAnd(isBelow(from<T>(HALF), k), isBelow(k, from<T>(ENDINGS + 8)));
-  const moved = bitsAnd(bitsAnd(isKOne, isBelow(r, from<T>(ENDINGS + 32))), unit);
+  const fromE = bitsAnd(isBelow(from<T>(LAST_STEP + 16), k), unit);
+  const isKOne = bitsAnd(isBelow(from<T>(HALF), k), isBelow(k, from<T>(LAST_STEP + 8)));
+  const moved = bitsAnd(bitsAnd(isKOne, isBelow(r, from<T>(LAST_STEP + 32))), unit);
   const scaled = minus(minus(minus(one, minus(unit, fromE)), moved), minus(plus(e, fromE), plus(r, moved)));
   return minus(bitsPlus(scaled, exponent), bitsAnd(last, one));
 }

@@ -6,7 +6,7 @@
  */
 import { LOG_INTERVALS } from "./tables/logarithms";
 import { bitsAnd, bitsMinus, from, linear, lookUp, minus, plus, times, topBits } from "./lanes";
-import { isWithin, PUT_OFF, putOff } from "./put-off";
+import { isWithin, DEFERRED, defer } from "./deferred";
 
 export const LN2_HIGH: usize = memory.data<f64>([0.6931471805598903]);
 export const LN2_LOW: usize = memory.data<f64>([5.497923018708371e-14]);
@@ -62,7 +62,7 @@ export function normalBits(x: f64): i64 {
 }
 
 export function log(x: f64): f64 {
-  // One comparison of the bits, since a branch on each end would be a toss of a coin.
+  // One comparison of the bits, since a branch on each end would be unpredictable.
   if (reinterpret<u64>(x) - load<u64>(NEAR_ONE) < load<u64>(NEAR_ONE, 8) - load<u64>(NEAR_ONE))
     return nearOne(x - 1);
   if (!(x > 0 && x < Infinity)) return x == 0 ? -Infinity : x > 0 ? x : NaN;
@@ -75,13 +75,13 @@ export function logBlock(source: usize, target: usize, n: i32): void {
   const end = usize(n) << 3;
   let at: usize = 0;
   if (ASC_FEATURE_SIMD) {
-    let listed = PUT_OFF;
+    let listed = DEFERRED;
     for (; at + 8 < end; at += 16) {
       const x = v128.load(source + at);
       v128.store(target + at, inline.always(byTable(x)));
-      listed = putOff(listed, at, v128.andnot(isWithin(x, NORMAL), isWithin(x, NEAR_ONE)));
+      listed = defer(listed, at, v128.andnot(isWithin(x, NORMAL), isWithin(x, NEAR_ONE)));
     }
-    for (let entry = PUT_OFF; entry < listed; entry += 4) {
+    for (let entry = DEFERRED; entry < listed; entry += 4) {
       store<f64>(target + load<usize>(entry), log(load<f64>(source + load<usize>(entry))));
     }
   }

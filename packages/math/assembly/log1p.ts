@@ -1,7 +1,7 @@
 /**
  * log(1 + x) by fdlibm's method, within 1 ulp: 1 + x = 2^k·(1 + f), and log(1 + f) is a series in s = f / (2 + f). The
  * thresholds and the order of operations are glibc's, and change the last bit. Its branches are masks here, since the
- * choice among them is a toss of a coin.
+ * choice among them is unpredictable.
  */
 import {
   bitsAnd,
@@ -52,7 +52,7 @@ export function log1pOrdinary<T>(x: T): T {
   const offset = unless(isUnreduced, bitsMinus(sum, from<T>(LEAST_SUM)));
   const k = topBits(offset);
   const f = choose(isUnreduced, x, minus(bitsMinus(sum, bitsAnd(offset, from<T>(SIGN_AND_EXPONENT))), one));
-  // What rounding took from the sum. fdlibm drops it wherever k is 0.
+  // The sum's rounding error. fdlibm drops it wherever k is 0.
   const lost = choose(isBelow(sum, from<T>(TWO)), minus(x, minus(sum, one)), minus(one, minus(sum, x)));
   const isKept = bitsAnd(isModest, isBelow(from<T>(HALF), times(k, k)));
   const low = plus(times(k, from<T>(LN2 + 8)), bitsAnd(isKept, over(lost, sum)));

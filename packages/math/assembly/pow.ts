@@ -19,7 +19,7 @@ import {
   topBits,
 } from "./lanes";
 import { LN2_HIGH, LN2_LOW, NORMAL, normalBits, SIGN_AND_EXPONENT } from "./log";
-import { isWithin, PUT_OFF, putOff } from "./put-off";
+import { isWithin, DEFERRED, defer } from "./deferred";
 
 const LEAST_Z: usize = memory.data<u64>([0x3fe6955500000000]);
 /** What rounds a double to its upper word, and the mask of that word. */
@@ -92,17 +92,17 @@ function powers(source: usize, exponents: usize, mask: usize, target: usize, n: 
     for (; at + 8 < end; at += 16) {
       inline.always(writeExponent(at, v128.load(source + at), v128.load(exponents + (at & mask))));
     }
-    let listed = PUT_OFF;
+    let listed = DEFERRED;
     for (at = 0; at + 8 < end; at += 16) {
       const head = v128.load(at, HEADS);
       v128.store(target + at, inline.always(expModerate(head, v128.load(at, TAILS))));
-      listed = putOff(
+      listed = defer(
         listed,
         at,
         v128.and(isWithin(v128.load(source + at), NORMAL), isWithin(head, MODERATE)),
       );
     }
-    for (let entry = PUT_OFF; entry < listed; entry += 4) {
+    for (let entry = DEFERRED; entry < listed; entry += 4) {
       const place = load<usize>(entry);
       store<f64>(target + place, pow(load<f64>(source + place), load<f64>(exponents + (place & mask))));
     }

@@ -8,7 +8,7 @@ import { accurateSine, halfTurnsOf } from "./accurate";
 import { enclose, headOf, otherEnd, ROUNDING, stepCosine, stepSine } from "./enclosure";
 import { limb, LIMBS } from "./fixed";
 import { bitsAnd, bitsUp, flipped, from, linear, magnitude, minus, plus, SIGN, times } from "./lanes";
-import { isWithin, PUT_OFF, putOff } from "./put-off";
+import { isWithin, DEFERRED, defer } from "./deferred";
 import { STEP, STEPS_PER_RADIAN } from "./tables/circle";
 
 /** From 2^-27, below which sin x rounds to x and cos x to 1, to 2^20, up to which k times a part of `STEP` is exact. */
@@ -23,9 +23,9 @@ const BOUND: usize = memory.data<f64>([6.661338147750939e-16, 5.960464477539063e
  * Encloses the sine of `steps`·π/128 + `rest` + `tail`, where `steps` is an integer in the low bits.
  *
  * The roundings cost at most 10u of S·r²/2, 14u of |r|³/6, 11u·2^-25 of S + |r| for the tails of the factors, and 7u of
- * the tail. `doubt` is to cover that last share, and the error of the tail itself, in units of 6u.
+ * the tail. `tailError` covers that last share, and the error of the tail itself, in units of 6u.
  */
-function encloseSine<T>(steps: T, rest: T, tail: T, doubt: T): T {
+function encloseSine<T>(steps: T, rest: T, tail: T, tailError: T): T {
   const sHead = inline.always(stepSine(steps, 0));
   const sTail = inline.always(stepSine(steps, 1));
   const cHead = inline.always(stepCosine(steps, 0));
@@ -43,7 +43,10 @@ function encloseSine<T>(steps: T, rest: T, tail: T, doubt: T): T {
   const curve = times(z, plus(times(s, even), times(times(plus(cHead, cTail), r), odd)));
   const low = plus(plus(tails, plus(minus(sHead, high), slope)), curve);
 
-  const bound = times(from<T>(BOUND), plus(times(plus(z, from<T>(BOUND + 8)), plus(s, magnitude(r))), doubt));
+  const bound = times(
+    from<T>(BOUND),
+    plus(times(plus(z, from<T>(BOUND + 8)), plus(s, magnitude(r))), tailError),
+  );
   // The table covers half a turn, and bit 7 counts those.
   const sign = bitsAnd(bitsUp(steps, 56), from<T>(SIGN));
   return enclose(flipped(high, sign), flipped(low, sign), bound);
@@ -70,8 +73,8 @@ function encloseLarge(x: f64, offset: f64): f64 {
   const stepTail = load<f64>(STEP, 8) + load<f64>(STEP, 16);
   const tail = whole * stepTail + fraction * (load<f64>(STEP) + stepTail);
   // 2^-28
-  const doubt = 3.725290298461914e-9;
-  return encloseSine(load<f64>(ROUNDING) + f64(k) + offset, whole * load<f64>(STEP), tail, doubt);
+  const tailError = 3.725290298461914e-9;
+  return encloseSine(load<f64>(ROUNDING) + f64(k) + offset, whole * load<f64>(STEP), tail, tailError);
 }
 
 /** sin(x + quarters·π/2), for 0 or 1 quarters. */
@@ -91,18 +94,18 @@ function sineBlock(source: usize, target: usize, n: i32, quarters: i32): void {
   let at: usize = 0;
   if (ASC_FEATURE_SIMD) {
     const offset = f64x2.splat(f64(64 * quarters));
-    let listed = PUT_OFF;
+    let listed = DEFERRED;
     for (; at + 8 < end; at += 16) {
       const x = v128.load(source + at);
       const value = inline.always(encloseModerate(x, offset));
       v128.store(target + at, value);
-      listed = putOff(
+      listed = defer(
         listed,
         at,
         v128.and(isWithin(f64x2.abs(x), MODERATE), f64x2.eq(value, otherEnd<v128>())),
       );
     }
-    for (let entry = PUT_OFF; entry < listed; entry += 4) {
+    for (let entry = DEFERRED; entry < listed; entry += 4) {
       store<f64>(target + load<usize>(entry), sine(load<f64>(source + load<usize>(entry)), quarters));
     }
   }

@@ -27,7 +27,7 @@ function checkOut(name: Name, last: unknown): Float64Array | undefined {
 }
 
 /** Whether writing `out` from its start could reach values of `x` that are still to be read. */
-function overtakes(out: Float64Array, x: Float64Array): boolean {
+function overwritesUnread(out: Float64Array, x: Float64Array): boolean {
   const lead = out.byteOffset - x.byteOffset;
   // Two `SharedArrayBuffer`s can be handles on the same memory, so the buffers are told apart only if they are not such.
   const isOtherMemory = out.buffer !== x.buffer && out.buffer instanceof ArrayBuffer;
@@ -36,7 +36,7 @@ function overtakes(out: Float64Array, x: Float64Array): boolean {
 
 function fill(name: Name, operands: readonly Operand[], out: Float64Array): Float64Array {
   const { length } = out;
-  const sources = operands.map((x) => (typeof x !== "number" && overtakes(out, x) ? x.slice() : x));
+  const sources = operands.map((x) => (typeof x !== "number" && overwritesUnread(out, x) ? x.slice() : x));
 
   const { memory, X, Y, LONGEST_BLOCK, [`${name}OfArray` as const]: apply } = kernel();
   const heap = new Float64Array(memory.buffer);

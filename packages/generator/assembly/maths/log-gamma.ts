@@ -1,4 +1,4 @@
-/** NumPy's two ways to log(k!). They differ in the last bits, so each sampler keeps to its own. */
+/** NumPy's two functions for log(k!). They differ in the last bits, so each sampler uses the one that NumPy's does. */
 import { CORRECTIONS } from "../tables/log-factorials";
 import { log } from "./index";
 
