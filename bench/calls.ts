@@ -1,11 +1,17 @@
 /** What is timed. A call is written once, in JavaScript, on a sampler `g` and a size `N`. */
-import type { Build } from "./baseline.js";
+import type { Build } from "./builds.js";
 import { inNode } from "./contenders/node.js";
 import type { NumPy } from "./contenders/numpy.js";
 import type { Contender } from "./timing.js";
 
 export const SOURCES = ["MT19937", "PCG64", "Philox", "SFC64", "RandomState"] as const;
 export type Source = (typeof SOURCES)[number];
+
+/** The two classes, by the source that stands for each. */
+export const SAMPLERS: [name: string, source: Source][] = [
+  ["Generator", "PCG64"],
+  ["RandomState", "RandomState"],
+];
 
 /** The rows of the table in NumPy's own page on performance. */
 export const ROWS = {
@@ -32,11 +38,13 @@ const ARRAYS: Record<string, [string, string]> = {
   ],
   weights: ["Float64Array.from({ length: 1000 }, (_, i) => (i + 1) / 500500)", "np.arange(1, 1001) / 500500"],
   cov: ["[[4, 1, -1], [1, 3, 0.5], [-1, 0.5, 2]]", "[[4, 1, -1], [1, 3, 0.5], [-1, 0.5, 2]]"],
-  kept: ["new Float64Array(N)", "np.zeros(N)"],
+  p: ["new Float64Array(N).fill(1 / N)", "np.full(N, 1 / N)"],
+  alpha: ["Float64Array.from({ length: N }, (_, i) => 1 + (i % 4))", "1.0 + np.arange(N) % 4"],
+  kept: ["new Float64Array(N).fill(1)", "np.ones(N)"],
 };
 
 function arraysIn(call: string): [string, [string, string]][] {
-  return Object.entries(ARRAYS).filter(([name]) => new RegExp(`\\b${name}\\b`).test(call));
+  return Object.entries(ARRAYS).filter(([name]) => new RegExp(`\\b${name}\\b(?!:)`).test(call));
 }
 
 function on(source: Source, call: string): string {
@@ -49,8 +57,8 @@ export function javascript(source: Source, call: string, size: number): [setUp: 
   return [`const N = ${size}, g = ${sampler}; ${arrays.join(" ")}`, on(source, call)];
 }
 
-export function ours(source: Source, call: string, size: number, build?: Build): Contender {
-  return inNode(...javascript(source, call, size), { ...build });
+export function ours(source: Source, call: string, size: number): (build: Build) => Contender {
+  return ({ scope }) => inNode(...javascript(source, call, size), scope);
 }
 
 export function theirs(numpy: NumPy, source: Source, call: string, size: number): Contender {
@@ -62,6 +70,7 @@ export function theirs(numpy: NumPy, source: Source, call: string, size: number)
     .replace(/\{ | \}/g, "")
     .replaceAll(": ", "=")
     .replaceAll(" / ", " // ")
+    .replaceAll("true", "True")
     .replaceAll("false", "False");
   return numpy.contender([`N = ${size}`, `g = ${sampler}`, ...arrays].join("\n"), expression);
 }

@@ -1,18 +1,13 @@
 /** The chart of `docs/performance.md`. */
 import { writeFileSync } from "node:fs";
 import { figure } from "./report.js";
-
-export interface Cell {
-  row: string;
-  source: string;
-  ratio: number;
-}
+import type { Cell } from "./suites/suite.js";
 
 export async function drawChart(cells: Cell[]): Promise<void> {
   const Plot = await import("@observablehq/plot");
   const { document } = (await import("linkedom")).parseHTML("<html></html>");
-  const inOrder = (key: "row" | "source"): string[] => [...new Set(cells.map((cell) => cell[key]))];
-  const bars = { x: "ratio", y: "row", fx: "source" };
+  const inOrder = (key: "row" | "column"): string[] => [...new Set(cells.map((cell) => cell[key]))];
+  const bars = { x: "speed", y: "row", fx: "column" };
   const chart = Plot.plot({
     document,
     width: 900,
@@ -24,15 +19,15 @@ export async function drawChart(cells: Cell[]): Promise<void> {
       label: "times NumPy's speed",
       labelAnchor: "center",
       ticks: 4,
-      domain: [0, 1.25 * Math.max(...cells.map((cell) => cell.ratio))],
+      domain: [0, 1.25 * Math.max(...cells.map((cell) => cell.speed!))],
     },
     y: { label: null, domain: inOrder("row"), tickSize: 0 },
-    fx: { label: null, domain: inOrder("source") },
+    fx: { label: null, domain: inOrder("column") },
     marks: [
       Plot.barX(cells, { ...bars, fill: "#3b78b5" }),
       Plot.text(cells, {
         ...bars,
-        text: (cell: Cell) => figure(cell.ratio),
+        text: (cell: Cell) => figure(cell.speed!),
         textAnchor: "start",
         dx: 5,
         stroke: "white",

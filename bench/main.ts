@@ -1,74 +1,130 @@
 /**
- * `npm run bench -- [suite...] [--only TEXT] [--write]`
+ * `npm run bench -- [suite... | all] [--only PATTERN] [--runs 3] [--newest] [--cpu-time] [--write]`
  *
- * Times nprand beside a live NumPy and its JavaScript peers, turn and turn about. Without a suite it runs NumPy's own
- * table; `all` runs every one. `--write` puts the results into `docs/performance.md`.
+ * Times nprand beside a live NumPy, its JavaScript peers and the baseline. `docs/performance.md` explains the options.
  */
 import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { NumPy } from "./contenders/numpy.js";
-import { writeSection } from "./report.js";
-import { browser } from "./suites/browser.js";
-import { covariance } from "./suites/covariance.js";
-import { extending } from "./suites/extending.js";
-import { lifecycle } from "./suites/lifecycle.js";
-import { methods } from "./suites/methods.js";
-import { peers } from "./suites/peers.js";
-import { scalars } from "./suites/scalars.js";
-import { short } from "./suites/short.js";
-import { sizes } from "./suites/sizes.js";
-import type { Suite } from "./suites/suite.js";
-import { table } from "./suites/table.js";
+import { baseline } from "./builds.js";
+import { drawChart } from "./chart.js";
+import { numpyVersion } from "./contenders/numpy.js";
+import { grid, where, writeSection } from "./report.js";
+import { SUITES } from "./suites/index.js";
+import type { Cell } from "./suites/suite.js";
+import { againstBaseline, headline, targets, type Result, type Results } from "./summary.js";
+import { median } from "./timing.js";
 
-const SUITES: Record<string, Suite> = {
-  scalars,
-  short,
-  table,
-  methods,
-  sizes,
-  covariance,
-  peers,
-  lifecycle,
-  extending,
-  browser,
-};
+/** What `--write` has recorded, so that the summaries stay whole when one suite is measured again. */
+const RECORDED = ".cache/bench.json";
+const NEWEST = process.env.NPRAND_NEWEST_NODE;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: "string" }, write: { type: "boolean", default: false } },
+  options: {
+    only: { type: "string", default: "" },
+    runs: { type: "string", default: "3" },
+    newest: { type: "boolean", default: false },
+    "cpu-time": { type: "boolean", default: false },
+    write: { type: "boolean", default: false },
+  },
 });
-const names = positionals.includes("all")
-  ? Object.keys(SUITES)
-  : positionals.length
-    ? positionals
-    : ["table"];
+const { only, write } = values;
+const runs = Number(values.runs);
 
-async function measure(name: string): Promise<void> {
-  const includes = (row: string): boolean => row.includes(values.only ?? "");
-  const numpy = NumPy.start();
-  try {
-    const text = await SUITES[name]({ numpy, includes, write: values.write });
-    console.log(`\n## ${name}\n\n${await writeSection(name, text, values.write)}`);
-  } finally {
-    numpy.close();
-  }
-}
+const output = (program: string, ...args: string[]): string =>
+  execFileSync(program, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();
 
-/** In a process of its own, since what V8 has learnt from one suite would change the next one's times. */
-function measureApart(name: string): void {
-  const options = [...(values.only ? ["--only", values.only] : []), ...(values.write ? ["--write"] : [])];
-  execFileSync(process.execPath, [...process.execArgv, process.argv[1], name, ...options], {
-    stdio: "inherit",
+function chosenSuites(): string[] {
+  const all = Object.keys(SUITES);
+  const names = positionals.length ? positionals.flatMap((name) => (name === "all" ? all : name)) : ["table"];
+  const unknown = names.find((name) => !all.includes(name));
+  if (unknown) throw new Error(`there is no suite "${unknown}"; choose from ${all.join(", ")}, all`);
+  if (!Number.isInteger(runs) || runs < 1) throw new Error(`--runs must be 1 or more, got ${values.runs}`);
+  if (values.newest && !NEWEST) throw new Error("--newest needs the path of a Node in NPRAND_NEWEST_NODE");
+  if (write && (only || runs !== 3 || values["cpu-time"]))
+    throw new Error("--write records three whole runs, so it cannot go with --only, --runs or --cpu-time");
+  return names.filter((name) => {
+    const { needs } = SUITES[name];
+    if (!needs || process.env[needs]) return true;
+    console.error(`bench: ${name} is NOT RUN, since ${needs} is not set`);
+    return false;
   });
 }
 
+/** Returns the median of each figure over the runs. */
+function measure(node: string, name: string, ...flags: string[]): Cell[] {
+  const results = Array.from(
+    { length: runs },
+    () => JSON.parse(output(node, "--import=tsx", "bench/run.ts", name, only, ...flags)) as Cell[],
+  );
+  return results[0].map((cell, i) => {
+    const [cost, speed, gain] = (["cost", "speed", "gain"] as const).map(
+      (key) => cell[key] && median(results.map((cells) => cells[i][key] as number)),
+    );
+    return { ...cell, cost: cost as number, speed, gain };
+  });
+}
+
+async function show(name: string, text: string, page?: string): Promise<void> {
+  if (text) console.log(`\n## ${name}\n\n${await writeSection(name, text, write, page)}`);
+}
+
+function showGains(node: string, cells: Cell[]): void {
+  for (const table of new Set(cells.map((cell) => cell.table))) {
+    const compared = where(cells, { table }).filter(({ gain }) => gain);
+    const text = grid(`over the baseline, ${node}`, compared, ({ gain }) => gain!.toFixed(2));
+    if (text) console.log(`${text}\n`);
+  }
+}
+
+async function runSuite(name: string, method: string): Promise<Result> {
+  const suite = SUITES[name];
+  const start = performance.now();
+  const result: Result = {
+    node: `Node ${process.versions.node}`,
+    cells: measure(process.execPath, name),
+    method,
+  };
+  await show(name, `${suite.report(result.cells)}\n\n${method}`, suite.page);
+  showGains(result.node, result.cells);
+  if (write && name === "table") await drawChart(result.cells);
+  if (values.newest && suite.onNewest) {
+    const cells = measure(NEWEST!, name, ...(suite.onNewest === "all" ? [] : ["--no-rivals"]));
+    result.newest = { node: `Node ${output(NEWEST!, "--version").slice(1)}`, cells };
+    showGains(result.newest.node, cells);
+  }
+  console.error(`bench: ${name} took ${Math.round((performance.now() - start) / 1000)} s`);
+  return result;
+}
+
 try {
-  const unknown = names.find((name) => !(name in SUITES));
-  if (unknown)
-    throw new Error(`there is no suite "${unknown}"; choose from ${Object.keys(SUITES).join(", ")}, all`);
-  if (values.write && values.only) throw new Error("--write needs whole suites, so it cannot go with --only");
-  if (names.length === 1) await measure(names[0]);
-  else for (const name of names) measureApart(name);
+  const names = chosenSuites();
+  if (values["cpu-time"]) process.env.NPRAND_BENCH_CPU_TIME = "1";
+  const method =
+    `The median of ${runs === 3 ? "three runs" : runs} on ${cpus()[0].model.trim()} (${availableParallelism()} cores), ` +
+    `with Node ${process.versions.node} and NumPy ${numpyVersion()}.`;
+  const results = (
+    write && existsSync(RECORDED) ? JSON.parse(readFileSync(RECORDED, "utf8")) : {}
+  ) as Results;
+  for (const name of names) {
+    try {
+      results[name] = await runSuite(name, method);
+    } catch (error) {
+      console.error(`bench: ${name} FAILED: ${(error as Error).message}`);
+      process.exitCode = 1;
+    }
+    if (!write) continue;
+    mkdirSync(".cache", { recursive: true });
+    writeFileSync(RECORDED, JSON.stringify(results));
+  }
+  await show("headline", headline(results), "README.md");
+  if (baseline) {
+    const commit = output("git", "-C", baseline.folder, "rev-parse", "--short=7", "HEAD");
+    await show("baseline", againstBaseline(results, commit));
+  }
+  await show("targets", targets(results));
 } catch (error) {
   console.error(`bench: ${(error as Error).message}`);
   process.exitCode = 1;

@@ -1,4 +1,4 @@
-/** A live NumPy, in a Python process that waits for its turns. */
+/** A live NumPy, in a Python process that starts at its first turn. */
 import { spawn, spawnSync, type ChildProcessByStdio } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Readable, Writable } from "node:stream";
@@ -6,35 +6,29 @@ import { fileURLToPath } from "node:url";
 import type { Contender } from "../timing.js";
 
 const SERVER = fileURLToPath(new URL("numpy_server.py", import.meta.url));
+const PYTHON = process.env.NPRAND_PYTHON ?? "python3";
+
+export function numpyVersion(): string {
+  const { status, stdout } = spawnSync(PYTHON, ["-c", "import numpy; print(numpy.__version__)"], {
+    encoding: "utf8",
+  });
+  if (status === 0) return stdout.trim();
+  throw new Error(
+    `NumPy is missing: ${PYTHON} cannot import it. Install NumPy 2.5, and put its Python on the PATH or in NPRAND_PYTHON.`,
+  );
+}
 
 export class NumPy {
-  readonly #process: ChildProcessByStdio<Writable, Readable, null>;
-  readonly #answers: AsyncIterator<string>;
+  #process: ChildProcessByStdio<Writable, Readable, null> | undefined;
+  #answers: AsyncIterator<string> | undefined;
 
-  private constructor(
-    python: string,
-    readonly version: string,
-  ) {
-    this.#process = spawn(python, [SERVER], { stdio: ["pipe", "pipe", "inherit"] });
-    this.#answers = createInterface(this.#process.stdout)[Symbol.asyncIterator]();
-  }
-
-  static start(): NumPy {
-    const candidates = process.env.NPRAND_PYTHON ? [process.env.NPRAND_PYTHON] : ["python3", "python"];
-    for (const python of candidates) {
-      const { status, stdout } = spawnSync(python, ["-c", "import numpy; print(numpy.__version__)"], {
-        encoding: "utf8",
-      });
-      if (status === 0) return new NumPy(python, stdout.trim());
-    }
-    throw new Error(
-      `NumPy is missing: ${candidates.join(" and ")} cannot import it. Install NumPy 2.5, and put its Python on the PATH or in NPRAND_PYTHON.`,
-    );
-  }
+  constructor(readonly python = PYTHON) {}
 
   /** Times an expression, with `np` and the names of `numpy.random` in scope. */
   contender(setUp: string, expression: string): Contender {
     return async (calls) => {
+      this.#process ??= spawn(this.python, [SERVER], { stdio: ["pipe", "pipe", "inherit"] });
+      this.#answers ??= createInterface(this.#process.stdout)[Symbol.asyncIterator]();
       this.#process.stdin.write(`${JSON.stringify([setUp, expression, calls])}\n`);
       const answer = await this.#answers.next();
       if (answer.done) throw new Error(`Python stopped at ${expression}`);
@@ -43,6 +37,6 @@ export class NumPy {
   }
 
   close(): void {
-    this.#process.stdin.end();
+    this.#process?.stdin.end();
   }
 }

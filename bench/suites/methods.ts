@@ -1,7 +1,7 @@
 /** Every other method, in each main branch of its algorithm, on a million values. */
-import { ours, theirs, type Source } from "../calls.js";
-import { figure, markdownTable, times } from "../report.js";
-import { race } from "../timing.js";
+import { ours, SAMPLERS, theirs } from "../calls.js";
+import { code, grid, summary, where } from "../report.js";
+import type { Contender } from "../timing.js";
 import type { Suite } from "./suite.js";
 
 const SIZE = 1e6;
@@ -32,21 +32,18 @@ const STAND_INS: Record<string, string> = {
 
 const split = (calls: string): string[] => calls.trim().split(/\s*[;\n]\s*/);
 
-export const methods: Suite = async ({ numpy, includes }) => {
-  const rows: string[][] = [];
-  const ratios: number[] = [];
-  for (const call of [...split(SHARED), ...split(GENERATOR_ONLY)].filter(includes).sort()) {
-    const sources: Source[] = split(SHARED).includes(call) ? ["PCG64", "RandomState"] : ["PCG64"];
-    const texts = [`\`${call}\``, "", ""];
-    for (const [i, source] of sources.entries()) {
-      const [us, them] = await race([
-        ours(source, call, SIZE),
-        theirs(numpy, source, STAND_INS[call] ?? call, SIZE),
-      ]);
-      ratios.push(them / us);
-      texts[i + 1] = `**${times(them / us)}** ${figure(us / 1e6)}`;
+export const methods: Suite = {
+  onNewest: "the baseline",
+  async measure({ numpy, time }) {
+    for (const call of [...split(SHARED), ...split(GENERATOR_ONLY)].sort()) {
+      for (const [column, source] of SAMPLERS.slice(0, split(SHARED).includes(call) ? 2 : 1)) {
+        const rival = (): Contender => theirs(numpy, source, STAND_INS[call] ?? call, SIZE);
+        await time({ row: code(call), column, per: 1e6, ours: ours(source, call, SIZE), rival, turns: 2 });
+      }
     }
-    rows.push(texts);
-  }
-  return `${markdownTable(["call", "Generator", "RandomState"], rows)}\n\nThe least is ${times(Math.min(...ratios))}.`;
+  },
+  report: (cells) =>
+    `${grid("ms a call", cells)}
+
+${SAMPLERS.map(([column]) => `For ${code(column)} ${summary(where(cells, { column }))}.`).join("\n")}`,
 };

@@ -2,9 +2,10 @@
 import { execSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { current } from "../builds.js";
 import { ours, ROWS, type Row } from "../calls.js";
 import { inNode } from "../contenders/node.js";
-import { figure, markdownTable, times } from "../report.js";
+import { figure, grid, times } from "../report.js";
 import { race } from "../timing.js";
 import type { Suite } from "./suite.js";
 
@@ -85,35 +86,35 @@ const PEERS: Record<string, Peer> = {
   },
 };
 
-export const peers: Suite = async ({ includes }) => {
-  // They are installed apart, since nothing else needs them.
-  if (!existsSync(`${FOLDER}/node_modules`)) {
-    execSync("npm install --ignore-scripts --no-audit --no-fund --no-package-lock", {
-      cwd: FOLDER,
-      stdio: ["ignore", 2, 2],
-    });
-  }
-  const require = createRequire(`${process.cwd()}/${FOLDER}/`);
-  const rows: string[][] = [];
-  for (const [row, call] of Object.entries(ROWS).filter(([row]) => includes(row))) {
-    const entrants = Object.values(PEERS).map((peer) => peer[row as Row]);
-    const [us, ...others] = await race([
-      ours("PCG64", call, SIZE),
-      ...entrants.flatMap((entrant) =>
-        entrant ? [inNode(`const N = ${SIZE}; ${entrant[0]}`, entrant[1], { require })] : [],
-      ),
-    ]);
-    rows.push([
-      row,
-      figure(us / SIZE),
-      ...entrants.map((entrant) => (entrant ? times((others.shift() as number) / us) : "")),
-    ]);
-  }
-  const { dependencies } = JSON.parse(readFileSync(`${FOLDER}/package.json`, "utf8")) as {
-    dependencies: Record<string, string>;
-  };
-  const versions = Object.keys(PEERS).map(
-    (name) => `${name} ${dependencies[name] ?? dependencies["@stdlib/random-array-normal"]}`,
-  );
-  return markdownTable(["", "nprand, ns", ...versions], rows);
+export const peers: Suite = {
+  async measure({ includes, record }) {
+    // They are installed apart, since nothing else needs them.
+    if (!existsSync(`${FOLDER}/node_modules`)) {
+      execSync("npm install --ignore-scripts --no-audit --no-fund --no-package-lock", {
+        cwd: FOLDER,
+        stdio: ["ignore", 2, 2],
+      });
+    }
+    const require = createRequire(`${process.cwd()}/${FOLDER}/`);
+    const { dependencies } = JSON.parse(readFileSync(`${FOLDER}/package.json`, "utf8")) as {
+      dependencies: Record<string, string>;
+    };
+    for (const [row, call] of Object.entries(ROWS) as [Row, string][]) {
+      if (!includes({ row, column: "" })) continue;
+      const names = Object.keys(PEERS).filter((name) => PEERS[name][row]);
+      const [us, ...others] = await race([
+        ours("PCG64", call, SIZE)(current),
+        ...names.map((name) => {
+          const [setUp, expression] = PEERS[name][row]!;
+          return inNode(`const N = ${SIZE}; ${setUp}`, expression, { require });
+        }),
+      ]);
+      record({ row, column: "nprand, ns", cost: us / SIZE });
+      for (const [i, name] of names.entries()) {
+        const column = `${name} ${dependencies[name] ?? dependencies["@stdlib/random-array-normal"]}`;
+        record({ row, column, cost: us / SIZE, speed: others[i] / us });
+      }
+    }
+  },
+  report: (cells) => grid("", cells, ({ speed, cost }) => (speed ? times(speed) : figure(cost))),
 };

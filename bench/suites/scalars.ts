@@ -1,10 +1,9 @@
 /** One value for each call, beside d3-random on its own seeded source. */
-import * as d3 from "d3-random";
-import { baseline } from "../baseline.js";
-import { ours } from "../calls.js";
+import type { Build } from "../builds.js";
+import { ours, SAMPLERS } from "../calls.js";
 import { inNode } from "../contenders/node.js";
-import { figure, markdownTable, summary, times } from "../report.js";
-import { median, ratioWithinTurns, takeTurns, type Contender } from "../timing.js";
+import { code, grid, summary, where } from "../report.js";
+import type { Contender } from "../timing.js";
 import type { Suite } from "./suite.js";
 
 /** Every distribution that both have. d3-random checks its parameters once, when it makes the function that draws. */
@@ -26,55 +25,45 @@ const CALLS = {
   "poisson(3)": "randomPoisson(3)",
 };
 const IN_TURN = ["random()", "normal(1, 2)", "gamma(3)"];
-/** The machine's speed jumps, so each ratio is taken within a turn, and over more turns. */
-const TURNS = 15;
 
-async function besideD3(calls: [string, string][]): Promise<string> {
-  if (calls.length === 0) return "";
-  const ratios: number[][] = [[], []];
-  const rows: string[][] = [];
-  for (const [call, theirs] of calls) {
-    const draw = theirs.replace("(", ".source(d3.randomLcg(1))(");
-    const [them, ...us] = await takeTurns(
-      [
-        inNode(`const draw = d3.${draw}`, "draw()", { d3 }),
-        ours("PCG64", call, 1),
-        ours("RandomState", call, 1),
-      ],
-      TURNS,
-    );
-    const cells = us.map((turns, i) => {
-      ratios[i].push(ratioWithinTurns(them, turns));
-      return `**${times(ratios[i][rows.length])}** ${figure(median(turns))}`;
-    });
-    rows.push([`\`${call}\``, figure(median(them)), ...cells]);
-  }
-  return `${markdownTable(["ns a call", "d3-random", "Generator", "RandomState"], rows)}
-
-For \`Generator\` ${summary(ratios[0])}. For \`RandomState\` ${summary(ratios[1])}.`;
+function among(count: number, call: string, build?: Build): Contender {
+  return inNode(
+    `const all = defaultRng(1).spawn(${count}), at = new Int32Array(1)`,
+    `all[(at[0] = at[0] === ${count - 1} ? 0 : at[0] + 1)].${call}`,
+    build?.scope,
+  );
 }
 
-async function inTurn(calls: string[]): Promise<string> {
-  const rows: string[][] = [];
-  for (const call of calls) {
-    const among = (count: number, build?: object): Contender =>
-      inNode(
-        `const all = defaultRng(1).spawn(${count}), at = new Int32Array(1)`,
-        `all[(at[0] = at[0] === ${count - 1} ? 0 : at[0] + 1)].${call}`,
-        { ...build },
-      );
-    const [one, two, many, before] = await takeTurns(
-      [among(1), among(2), among(1000), ...(baseline ? [among(1000, baseline)] : [])],
-      TURNS,
+export const scalars: Suite = {
+  onNewest: "all",
+  async measure({ time }) {
+    const d3 = await import("d3-random");
+    for (const [call, theirs] of Object.entries(CALLS)) {
+      const draw = theirs.replace("(", ".source(d3.randomLcg(1))(");
+      const rival = (): Contender => inNode(`const draw = d3.${draw}`, "draw()", { d3 });
+      for (const [column, source] of SAMPLERS)
+        await time({ table: "d3", row: code(call), column, ours: ours(source, call, 1), rival });
+    }
+    for (const call of IN_TURN) {
+      for (const count of [2, 1000]) {
+        await time({
+          table: "in turn",
+          row: code(call),
+          column: `${count.toLocaleString("en")} generators in turn`,
+          ours: (build) => among(count, call, build),
+          rival: () => among(1, call),
+        });
+      }
+    }
+  },
+  report(cells) {
+    const means = SAMPLERS.map(
+      ([column]) => `For ${code(column)} ${summary(where(cells, { table: "d3", column }))}.`,
     );
-    const cells = [two, many].map((turns) => ratioWithinTurns(turns, one).toFixed(2));
-    rows.push([`\`${call}\``, ...cells, ...(before ? [ratioWithinTurns(many, before).toFixed(2)] : [])]);
-  }
-  const head = ["time of a call", "2 generators in turn, over one", "1,000, over one"];
-  return markdownTable(baseline ? [...head, "1,000, over the baseline's"] : head, rows);
-}
+    return `${grid("ns a call, against d3-random", where(cells, { table: "d3" }))}
 
-export const scalars: Suite = async ({ includes }) =>
-  `${await besideD3(Object.entries(CALLS).filter(([call]) => includes(call)))}
+${means.join("\n")}
 
-${await inTurn(IN_TURN.filter((call) => includes(`${call} in turn`)))}`;
+${grid("ns a call, against one generator", where(cells, { table: "in turn" }))}`;
+  },
+};

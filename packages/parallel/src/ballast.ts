@@ -1,7 +1,7 @@
 /**
  * V8 collects garbage when ordinary buffers pile up, but does not count shared ones. A loop of calls makes little other
  * garbage, so every thread would keep dozens of dead results alive. A loop that drops fifty results of 40 MB peaks
- * at under half the memory with ballast; `npm run bench:parallel` measures both.
+ * at under half the memory with ballast; `npm run bench -- pool` measures both.
  */
 
 /** More than the 64 MiB of new buffers after which V8 collects. */
