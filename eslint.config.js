@@ -12,7 +12,7 @@ const APPROXIMATED =
   sin sinh tan tanh`.split(/\s+/);
 
 export default defineConfig(
-  globalIgnores(["**/dist", "packages/*/kernel", "packages/*/generated", ".cache"]),
+  globalIgnores(["**/dist", "packages/*/kernel", "**/generated", ".cache"]),
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

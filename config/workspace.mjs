@@ -8,6 +8,7 @@ import { join, resolve } from "node:path";
  * @property {string} name
  * @property {string} version
  * @property {Record<string, Formats>} exports
+ * @property {Record<string, string>} [bin]
  * @property {Record<string, object>} [imports]
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [peerDependencies]

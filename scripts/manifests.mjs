@@ -11,15 +11,6 @@ const APART = "vitest";
 /** @param {string} path @returns {object} */
 const formats = (path) => ({ import: `${path}.js`, require: `${path}.cjs` });
 
-const [AT_ONCE, ON_DEMAND] = ["./dist/legacy-at-once", "./dist/legacy-on-demand"];
-
-/** Node sets `module-sync` where it can require an ES module. A bundler may set it too, and must see the import. */
-const LEGACY_CONDITIONS = {
-  "react-native": formats(AT_ONCE),
-  import: { module: `${AT_ONCE}.js`, "module-sync": `${ON_DEMAND}.js`, default: `${AT_ONCE}.js` },
-  require: { webpack: `${AT_ONCE}.cjs`, "module-sync": `${ON_DEMAND}.cjs`, default: `${AT_ONCE}.cjs` },
-};
-
 /**
  * Which build of a kernel each host gets. The first condition that a resolver has wins.
  * @param {string} folder @returns {object}
@@ -65,7 +56,7 @@ function deriveRoot(manifest, packages) {
   return {
     ...manifest,
     typesVersions: { "*": Object.fromEntries(subpaths.map((name) => [name, [`./dist/${name}.d.cts`]])) },
-    imports: { "#kernel/*": kernelConditions("./dist/packages/*/kernel"), "#legacy": LEGACY_CONDITIONS },
+    imports: { "#kernel/*": kernelConditions("./dist/packages/*/kernel") },
     dependencies: union("dependencies"),
     peerDependencies: union("peerDependencies"),
     peerDependenciesMeta: union("peerDependenciesMeta"),

@@ -20,7 +20,7 @@ import {
   type WordStream,
 } from "@nprand/core/internal";
 import { Generator } from "@nprand/generator";
-import { loadRandomState } from "#legacy";
+import { RandomState } from "@nprand/legacy";
 
 type BitGeneratorClass = new (seed: number) => BitGenerator;
 
@@ -55,11 +55,7 @@ function reviveSampler(className: unknown, text: unknown, plugIns: unknown): unk
   // A state from Python brings no seed sequence, and must not spawn the children of the seed 0.
   (streamOf(bits) as WordStream).adoptSeedSeq(seedSeq ?? new SeedlessSeedSequence());
   const isLegacy = className ? className === "RandomState" : !isDict || "has_gauss" in state;
-  const made = isLegacy
-    ? new (loadRandomState())(bits)
-    : className === "BitGenerator"
-      ? bits
-      : new Generator(bits);
+  const made = isLegacy ? new RandomState(bits) : className === "BitGenerator" ? bits : new Generator(bits);
   made.restore(text as string);
   return made;
 }

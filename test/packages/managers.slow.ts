@@ -72,7 +72,6 @@ const MANAGERS = {
 
 const PROGRAM = `
   const pool = createPool({ workers: 2 });
-  // Under Node this loads a module on demand.
   const gauss = revive(JSON.stringify(["MT19937", Array(624).fill(1), 0, 1, 0.5])).randn();
   pool.sample(defaultRng(42), "random", 3e6).then((x) => {
     console.log([defaultRng(42).random(), x.buffer.constructor.name, x.at(-1), gauss].join());

@@ -1,4 +1,4 @@
-/** What `Generator` declares of its distributions, whose parameters the GPU's share. tsup.config.ts copies it in. */
+/** What `Generator` declares of its distributions, whose parameters the GPU's share. rolldown.config.ts copies it in. */
 import { show, type Rule, type Signature } from "@nprand/core/internal";
 
 export interface Declared extends Pick<Signature, "positional" | "required" | "defaults"> {

@@ -1,6 +1,5 @@
 import { METHODS } from "@nprand/generator/internal";
-import { defineConfig, type Options } from "tsup";
-import shared from "../../config/tsup.config.js";
+import { configure } from "../../config/rolldown.config.ts";
 
 /**
  * The parameters of `Generator`'s distributions, for src/declarations.ts. They are copied in as data, since to import
@@ -16,10 +15,8 @@ const json = JSON.stringify(Object.fromEntries(declarations), (_, x: unknown) =>
   x === Infinity || x === -Infinity ? String(x) : x,
 ).replace(/"(-?)Infinity"/g, "$11e999");
 
-export default defineConfig({
-  ...(shared as Options),
+export default configure({
   define: { GENERATOR_DECLARATIONS: json },
-  loader: { ".wgsl": "text" },
   // The bundled declarations name WebGPU's global types, but would lose a reference written in the source.
-  dts: { banner: '/// <reference types="@webgpu/types" />' },
+  typesBanner: '/// <reference types="@webgpu/types" />',
 });

@@ -1,0 +1,95 @@
+/**
+ * The build of every package. Entries follow from the package's `exports`: `dist/x.js` is built from `src/x.ts`, and
+ * `dist/x.d.ts` from the declarations that the compiler has written to `generated/types/`.
+ */
+import { basename, isAbsolute, join, relative, resolve } from "node:path";
+import type { Plugin, RolldownOptions } from "rolldown";
+import { dts } from "rolldown-plugin-dts";
+import { readManifest, ROOT } from "./workspace.mjs";
+
+const { exports, bin = {} } = readManifest(".");
+const files = [...Object.values(exports).map((to) => to.import ?? to), ...Object.values(bin)];
+const names = files.map((file) => basename(file, ".js"));
+const declarations = join("generated/types", relative(ROOT, "src"));
+
+/** The packages whose `index.ts` only passes on values from their `internal.ts`. */
+const FACADES = ["seedsequence", "core", "bitgen-mt19937", "generator"].map((id) => `@nprand/${id}`);
+
+/** What a package adds to the build, in a configuration of its own. */
+interface Extra {
+  define?: Record<string, string>;
+  typesBanner?: string;
+}
+
+/**
+ * Each module costs Node time at the start. So an entry that imports `internal.js` shares that file, where the default
+ * is a third one, and an import of a facade goes straight to what is behind it.
+ *
+ * With 13 modules for 19, importing `nprand` and drawing once took a tenth less CPU time (Node 20, the medians of 40
+ * runs in turn). test/start-up.test.ts holds each package to one module.
+ */
+const shareInternal = (extension: string): Plugin => ({
+  name: "share-internal",
+  resolveId: (specifier) =>
+    ["./internal.js", "../internal.js"].includes(specifier)
+      ? { id: `./internal.${extension}`, external: true }
+      : null,
+});
+
+/** esbuild keeps an unused class that has a computed key, but drops a call that is marked as pure. */
+const droppable: Plugin = {
+  name: "droppable",
+  renderChunk: (code) =>
+    code
+      .replace(
+        /^var (\w+) = class(?: (?!extends )(\w+))?((?: extends .*)? \{\n[^]*?^\});$/gm,
+        (_, name, alias, body) =>
+          `var ${name} = /* @__PURE__ */ (() => { class ${alias ?? name}${body} return ${alias ?? name}; })();`,
+      )
+      .replace(/^(const \w+ = )2 \*\* (\d+);$/gm, (_, start, power) => `${start}${2 ** power};`),
+};
+
+/** The scripts and the declarations in one format. `c` is the letter that the extensions of CommonJS have. */
+function builds(format: "esm" | "cjs", c: string, extra: Extra): RolldownOptions[] {
+  // For Node's CommonJS, Rolldown derives `import.meta.url` from `__filename`.
+  const platform = format === "cjs" ? "node" : "neutral";
+  const external = (specifier: string): boolean => !specifier.startsWith(".") && !isAbsolute(specifier);
+  return [
+    {
+      platform,
+      external,
+      input: Object.fromEntries(names.map((name) => [name, `./src/${name}.ts`])),
+      plugins: [shareInternal(`${c}js`), droppable],
+      transform: { target: "es2022", define: extra.define },
+      moduleTypes: { ".wgsl": "text" },
+      output: {
+        format,
+        cleanDir: format === "esm",
+        entryFileNames: `[name].${c}js`,
+        chunkFileNames: `chunk-[hash].${c}js`,
+        paths: Object.fromEntries(FACADES.map((name) => [name, `${name}/internal`])),
+        strict: true,
+        // No getter between a caller and an export.
+        externalLiveBindings: false,
+        comments: { jsdoc: false },
+      },
+    },
+    {
+      external,
+      input: Object.fromEntries(names.map((name) => [name, resolve(declarations, `${name}.d.ts`)])),
+      plugins: [dts({ dtsInput: true, tsconfig: false })],
+      output: {
+        entryFileNames: `[name].d.${c}ts`,
+        chunkFileNames: `chunk-[hash].d.${c}ts`,
+        banner: extra.typesBanner,
+      },
+    },
+  ];
+}
+
+export const configure = (extra: Extra = {}): RolldownOptions[] => [
+  ...builds("esm", "", extra),
+  ...builds("cjs", "c", extra),
+];
+
+export default configure();
