@@ -5,12 +5,18 @@ export { Philox, type PhiloxOptions, type PhiloxState } from "@nprand/bitgen-phi
 export { SFC64, type SFC64State } from "@nprand/bitgen-sfc64";
 export {
   BitGenerator,
+  defineBitGenerator,
   toList,
+  type Advanceable,
+  type BitGeneratorClass,
+  type BitGeneratorDefinition,
   type BitGeneratorOptions,
   type BitGeneratorState,
   type Copy,
+  type DefinedBitGenerator,
   type DefineDistribution,
   type Distribution,
+  type Jumpable,
   type NDArray,
   type ParameterRule,
   type WasmImports,

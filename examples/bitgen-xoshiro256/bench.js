@@ -1,9 +1,11 @@
-/** Normals from this plain TypeScript generator beside d3-random's: the best of 15 turns, in one run. */
+/** Normals from this plain TypeScript generator beside d3-random's: the median of 15 turns, in one run. */
+import { defineBitGenerator } from "@nprand/core";
 import { Generator } from "@nprand/generator";
-import { Xoshiro256 } from "bitgen-xoshiro256";
+import { xoshiro256 } from "bitgen-xoshiro256";
 import { randomLcg, randomNormal } from "d3-random";
 
 const SIZE = 1e6;
+const Xoshiro256 = defineBitGenerator(xoshiro256);
 const rng = new Generator(new Xoshiro256(42));
 const d3 = randomNormal();
 const d3Seeded = randomNormal.source(randomLcg(42))();
@@ -28,15 +30,16 @@ const ROWS = {
   "Xoshiro256, in one call": () => rng.standardNormal(SIZE),
 };
 
-const rows = Object.entries(ROWS).map(([name, draw]) => ({ name, draw, best: Infinity }));
+const rows = Object.entries(ROWS).map(([name, draw]) => ({ name, draw, times: [] }));
 for (let turn = 0; turn < 15; turn++) {
   for (const row of rows) {
     const start = performance.now();
     row.draw();
-    row.best = Math.min(row.best, ((performance.now() - start) * 1e6) / SIZE);
+    row.times.push(((performance.now() - start) * 1e6) / SIZE);
   }
 }
-const rival = Math.min(rows[0].best, rows[1].best);
-console.log("| normals | ns each | speed against d3-random's best |\n| --- | --: | --: |");
-for (const { name, best } of rows)
-  console.log(`| ${name} | ${best.toFixed(1)} | ${(rival / best).toFixed(1)} |`);
+const medians = rows.map(({ times }) => times.sort((a, b) => a - b)[7]);
+const rival = Math.min(medians[0], medians[1]);
+console.log("| normals | ns each | speed against the quicker d3-random |\n| --- | --: | --: |");
+for (const [i, time] of medians.entries())
+  console.log(`| ${rows[i].name} | ${time.toFixed(1)} | ${(rival / time).toFixed(1)} |`);

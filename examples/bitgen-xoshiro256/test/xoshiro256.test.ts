@@ -1,8 +1,11 @@
+import { defineBitGenerator } from "@nprand/core";
 import { checkBitGenerator } from "@nprand/core/testing";
 import { Generator } from "@nprand/generator";
 import { RandomState } from "@nprand/legacy";
-import { Xoshiro256 } from "bitgen-xoshiro256";
+import { xoshiro256 } from "bitgen-xoshiro256";
 import { expect, test } from "vitest";
+
+const Xoshiro256 = defineBitGenerator(xoshiro256);
 
 const MASK = 2n ** 64n - 1n;
 const rotl = (x: bigint, k: bigint) => ((x << k) | (x >> (64n - k))) & MASK;

@@ -24,6 +24,7 @@ export {
 } from "@nprand/seedsequence/internal";
 export * from "./arrays.js";
 export { BitGenerator, toSeedSequence, unproxied, type LooseState } from "./bit-generator.js";
+export { defineBitGenerator } from "./define-bit-generator.js";
 export { loadKernel } from "./instantiate.js";
 export { allocateToOverwrite } from "./large-arrays.js";
 export * from "./moves.js";

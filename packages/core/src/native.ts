@@ -3,7 +3,6 @@
  * the length of a fill, so a generator owns no WebAssembly memory.
  */
 import type { ISeedSequence } from "@nprand/seedsequence";
-import { checkInteger, soleArgument, warnOfExtra } from "@nprand/seedsequence/internal";
 import { typedArrayName } from "./arrays.js";
 import { loadKernel, type Instantiate } from "./instantiate.js";
 import { conform, isRecord } from "./state/shape.js";
@@ -157,18 +156,6 @@ export function seedIntegers(name: string, seedSeq: ISeedSequence, count: number
   const seed = seedSeq.generateState(count, "uint64");
   if (typedArrayName(seed) === "BigUint64Array" && seed.length === count) return seed;
   return conform(name, "seed.generateState()", seed, new BigUint64Array(count));
-}
-
-/** Reads the one integer of `advance` or `jumped`, given as it is or as a keyword. */
-export function integerArgument(
-  method: string,
-  name: string,
-  given: unknown,
-  args: ArrayLike<unknown>,
-  fallback?: number,
-): bigint {
-  warnOfExtra(method, args);
-  return BigInt(checkInteger(method, name, soleArgument(method, name, given) ?? fallback));
 }
 
 /**

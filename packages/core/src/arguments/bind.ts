@@ -1,5 +1,12 @@
 /** Python's calling convention: positional arguments, then one object of keywords. */
-import { checkKeywords, isPlainObject, show } from "@nprand/seedsequence/internal";
+import {
+  checkInteger,
+  checkKeywords,
+  isPlainObject,
+  show,
+  soleArgument,
+  warnOfExtra,
+} from "@nprand/seedsequence/internal";
 
 export interface Signature {
   name: string;
@@ -46,6 +53,18 @@ export function bind(signature: Signature, args: readonly unknown[]): Record<str
     if (bound[positional[i]] === undefined) throw new TypeError(`${name}: ${positional[i]} is required`);
   }
   return bound;
+}
+
+/** Reads the one integer of `advance` or `jumped`, given as it is or as a keyword. */
+export function integerArgument(
+  method: string,
+  name: string,
+  given: unknown,
+  args: ArrayLike<unknown>,
+  fallback?: number,
+): bigint {
+  warnOfExtra(method, args);
+  return BigInt(checkInteger(method, name, soleArgument(method, name, given) ?? fallback));
 }
 
 export function checkBoolean(method: string, name: string, value: unknown): boolean {
