@@ -5,6 +5,8 @@ import * as nprand from "nprand";
 import { RandomState } from "nprand/legacy";
 import { describe, expect, test } from "vitest";
 import { reactive, ref } from "@vue/reactivity";
+import _ from "lodash";
+import { observable, toJS } from "mobx";
 import { SplitMix } from "../../packages/core/test/split-mix.js";
 
 const { defaultRng, Generator, MT19937, PCG64, PCG64DXSM, Philox, revive, SeedSequence, SFC64, toList } =
@@ -51,6 +53,25 @@ const KINDS: [name: string, make: () => any, step: (made) => string][] = [
   ],
 ];
 
+function expectNoSeed(copy): void {
+  const takers = [
+    defaultRng,
+    ...[...Object.values(BITS), Generator, RandomState, SeedSequence, SplitMix].map(
+      (Class: any) => (seed) => new Class(seed),
+    ),
+    (seed) => defaultRng({ seed }),
+    (bitGenerator) => new Generator({ bitGenerator }),
+    (seed) => new RandomState({ seed }),
+    (seed) => new RandomState(0).seed(seed),
+    nprand.wasmImports,
+    nprand.defineDistribution({ name: "any", draw: () => 0 }),
+  ];
+  for (const take of takers) {
+    expect(() => take(copy)).toThrow(TypeError);
+    expect(() => take(copy)).toThrow(/revive.*clone\(\)|clone\(\).*revive/);
+  }
+}
+
 describe.for(KINDS)("%s", ([name, make, step]) => {
   const used = () => {
     const made = make();
@@ -75,19 +96,37 @@ describe.for(KINDS)("%s", ([name, make, step]) => {
     const original = used();
     const copy = WAYS[way](original);
     expect(Object.getPrototypeOf(copy)).toBe(Object.prototype);
-    const seeders = [
-      defaultRng,
-      ...[...Object.values(BITS), Generator, RandomState, SeedSequence, SplitMix].map(
-        (Class: any) => (seed) => new Class(seed),
-      ),
-      (seed) => new RandomState(0).seed(seed),
-    ];
-    for (const seeder of seeders) {
-      expect(() => seeder(copy)).toThrow(TypeError);
-      expect(() => seeder(copy)).toThrow("revive");
-    }
-    expect(() => defaultRng({ seed: copy })).toThrow("revive");
+    expectNoSeed(copy);
     expectTwins(revive(copy), original);
+  });
+
+  const assigned = (made) => Object.assign(Object.create(Object.getPrototypeOf(made)), made);
+  test.for<[string, (made) => any]>([
+    ["lodash's cloneDeep", (made) => _.cloneDeep(made)],
+    ["lodash's cloneDeep of a snapshot", (made) => _.cloneDeep({ made }).made],
+    ["lodash's cloneDeep twice", (made) => _.cloneDeep(_.cloneDeep(made))],
+    ["lodash's clone", (made) => _.clone(made)],
+    ["Object.assign", assigned],
+  ])("a copy by %s names clone at its first use, and revives", ([, copyOf]) => {
+    const original = used();
+    const copy = copyOf(original);
+    expect(() => step(copy)).toThrow("clone()");
+    expectNoSeed(copy);
+    expectTwins(revive(copy), original);
+  });
+
+  test.for<[string, (made) => any]>([
+    ["spreading", (made) => ({ ...made })],
+    ["MobX's toJS", (made) => toJS(observable({ ...made }))],
+  ])("a copy by %s is no seed, and revives", ([, copyOf]) => {
+    const original = used();
+    const copy = copyOf(original);
+    expectNoSeed(copy);
+    expectTwins(revive(copy), original);
+  });
+
+  test("Object.assign cannot tie one to another", () => {
+    expect(() => Object.assign(make(), used())).toThrow("clone()");
   });
 
   test("the text of its JSON revives", () => {
@@ -128,6 +167,14 @@ describe.for(KINDS)("%s", ([name, make, step]) => {
     };
     expect(tour(wrapped)).toEqual(tour(bare));
   });
+});
+
+test("a frozen seed sequence spawns, and counts its children", () => {
+  const [frozen, plain] = [Object.freeze(new SeedSequence(42)), new SeedSequence(42)];
+  for (const count of [2, 1]) expect(frozen.spawn(count)).toEqual(plain.spawn(count));
+  expect(frozen.state).toEqual(plain.state);
+  expect(frozen.clone().spawn(1)[0].spawnKey).toEqual([3]);
+  expect(new PCG64(frozen).spawn(1)[0].seedSeq.spawnKey).toEqual([3]);
 });
 
 test("the classes keep their names", () => {

@@ -44,7 +44,7 @@ interface Exports {
 /** (φ − 1)·2^128, made odd: multiples of the golden ratio stay as far apart on the cycle as any can. */
 const JUMP = 0x9e3779b97f4a7c15f39cc0605cedc835n;
 /** A state that comes back within 2^32 steps is refused. */
-const SHORT_CYCLE = 2n ** 32n;
+const SHORT_CYCLE = 1n << 32n;
 
 const native = new NativeModule<Exports>(instantiate);
 

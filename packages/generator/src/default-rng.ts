@@ -4,6 +4,7 @@ import {
   checkKeywords,
   isPlainObject,
   streamOf,
+  toSeedSequence,
   warnOfExtra,
   WORDS,
   type Sampler,
@@ -33,10 +34,10 @@ export function defaultRng(seed?: Source | { seed?: Source }): Generator {
   warnOfExtra("defaultRng", arguments);
   const isKeywords = isPlainObject(seed) && !("generateState" in seed);
   const source = isKeywords ? checkKeywords("defaultRng", seed, ["seed"]).seed : seed;
-  if (typeof source === "object" && source !== null) {
+  if (typeof source === "object" && source !== null && !isPlainObject(source)) {
     if (isGenerator(source)) return source;
     const stream = streamOf(source) ?? (source as Partial<Sampler>)[WORDS];
     if (stream) return new Generator(stream.source as unknown as BitGenerator);
   }
-  return new Generator(new PCG64(source as Seed));
+  return new Generator(new PCG64(toSeedSequence("defaultRng", source)));
 }

@@ -35,8 +35,11 @@ export function show(value: unknown, depth = 0): string {
       return "a function";
     case "object":
       if (value === null) return "null";
-      if (isCopy(value)) return `a copy of a ${String(value[COPY].class)} (pass it to revive)`;
-      return isPlainObject(value) ? "an object" : `an instance of ${value.constructor?.name}`;
+      if (isCopy(value))
+        return `a copy of a ${String(value[COPY].class)} (pass it to revive, or copy with clone())`;
+      if (isPlainObject(value)) return "an object";
+      // The columns of Arrow and of most data frames have this method.
+      return `an instance of ${value.constructor?.name}${"toArray" in value ? " (pass its .toArray())" : ""}`;
     default:
       return Object.is(value, -0) ? "-0" : String(value);
   }

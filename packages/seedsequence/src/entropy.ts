@@ -28,6 +28,10 @@ export function randomEntropy(given?: unknown): number | Uint32Array<ArrayBuffer
   const hook = (globalThis as { [ENTROPY_HOOK]?: (words: Uint32Array) => void })[ENTROPY_HOOK];
   if (hook) {
     hook(words);
+  } else if (typeof crypto === "undefined") {
+    throw new Error(
+      "nprand: there is no crypto here to take a seed from, as in an AudioWorklet; pass a seed, such as defaultRng(42)",
+    );
   } else {
     for (let i = 0; i < words.length; i += WORDS_PER_REQUEST) {
       crypto.getRandomValues(words.subarray(i, i + WORDS_PER_REQUEST));

@@ -40,6 +40,9 @@ const SPAWN_KEY = Symbol();
 const POOL_SIZE = Symbol();
 const SPAWNED = Symbol();
 
+/** The children of frozen sequences, which cannot count them in a field. The key is the sequence's `SPAWN_KEY`. */
+const spawnedWhileFrozen = /* @__PURE__ */ new WeakMap<number[], number>();
+
 function tooLong(method: string, name: string): RangeError {
   return new RangeError(
     `${method}: ${name} must fit in ${MAX_SEED_WORDS} words of 32 bits, got a longer one`,
@@ -50,8 +53,12 @@ function tooLong(method: string, name: string): RangeError {
 export function checkEntropy(method: string, name: string, value: unknown): bigint | bigint[] {
   const check = (item: unknown, label: string): bigint => {
     const integer = BigInt(checkInteger(method, label, item));
-    if (integer < 0n) throw new RangeError(`${method}: ${label} must be >= 0, got ${show(item)}`);
-    return integer;
+    if (integer >= 0n) return integer;
+    const remedy =
+      typeof item === "number" && (item | 0) === item ? "hash >>> 0" : "BigInt.asUintN(64, BigInt(hash))";
+    throw new RangeError(
+      `${method}: ${label} must be >= 0, got ${show(item)}; for a hash code, pass ${remedy}`,
+    );
   };
   checkNotText(method, name, value);
   if (!isList(value)) return check(value, name);
@@ -171,7 +178,7 @@ export class SeedSequence extends Copyable implements ISpawnableSeedSequence {
 
   /** The number of children spawned so far. */
   get nChildrenSpawned(): number {
-    return this[SPAWNED];
+    return spawnedWhileFrozen.get(this[SPAWN_KEY]) ?? this[SPAWNED];
   }
 
   /** All that is needed to make this sequence again, under NumPy's keys. */
@@ -180,7 +187,7 @@ export class SeedSequence extends Copyable implements ISpawnableSeedSequence {
       entropy: this.entropy,
       spawn_key: this.spawnKey,
       pool_size: this.poolSize,
-      n_children_spawned: this[SPAWNED],
+      n_children_spawned: this.nChildrenSpawned,
     };
   }
 
@@ -227,19 +234,19 @@ export class SeedSequence extends Copyable implements ISpawnableSeedSequence {
    */
   spawn(nChildren: number | bigint | { nChildren: number | bigint }): this[] {
     warnOfExtra("spawn", arguments);
-    const first = this[SPAWNED];
+    const first = this.nChildrenSpawned;
     const most = Math.min(MAX_SPAWN, MAX_CHILDREN - first);
     const count = checkCount("spawn", "nChildren", soleArgument("spawn", "nChildren", nChildren), most);
     const children = Array.from({ length: count }, (_, i) =>
       relative(this, [...this[SPAWN_KEY], first + i], 0),
     );
-    this[SPAWNED] += count;
+    if (!Reflect.set(this, SPAWNED, first + count)) spawnedWhileFrozen.set(this[SPAWN_KEY], first + count);
     return children;
   }
 
-  /** Returns an independent twin, which spawns the same children as this sequence. */
+  /** Returns an independent copy, which spawns the same children as this sequence. */
   clone(): this {
-    return relative(this, this[SPAWN_KEY], this[SPAWNED]);
+    return relative(this, this[SPAWN_KEY], this.nChildrenSpawned);
   }
 
   /** @internal */
@@ -250,7 +257,7 @@ export class SeedSequence extends Copyable implements ISpawnableSeedSequence {
       class: NAME,
       detail: `entropy: ${entropy}, spawnKey: ${key}`,
       checkpoint: () =>
-        `{"entropy":${entropy},"spawn_key":${key},"pool_size":${this[POOL_SIZE]},"n_children_spawned":${this[SPAWNED]}}`,
+        `{"entropy":${entropy},"spawn_key":${key},"pool_size":${this[POOL_SIZE]},"n_children_spawned":${this.nChildrenSpawned}}`,
     };
   }
 }

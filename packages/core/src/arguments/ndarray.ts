@@ -44,6 +44,8 @@ export function readNDArray(
 ): NDArray<ArrayLike<unknown>> | undefined {
   checkAttached(method, name, value);
   if (typeof value !== "object" || value === null || isList(value) || !("data" in value)) return undefined;
+  // An Arrow column has `data` of another kind.
+  if ("toArray" in value && !("shape" in value)) return undefined;
   const array = value as Foreign;
   const { data } = array;
   if (!isList(data) || !isList(array.shape)) {

@@ -1,5 +1,5 @@
 /** A distribution whose draws are the user's code, with the calling convention of a built-in method. */
-import { show } from "@nprand/seedsequence/internal";
+import { isPlainObject, show } from "@nprand/seedsequence/internal";
 import { bind, checkChoice } from "../arguments/bind.js";
 import { scanBroadcast } from "../arguments/broadcast.js";
 import { planResult, present, resultToOverwrite } from "../arguments/result.js";
@@ -94,8 +94,9 @@ function define(given: unknown): unknown {
   const { name } = declaration;
   const signature = usualSignature(name, declaration.parameters);
   function distribution(rng: Sampler | undefined, ...args: unknown[]): unknown {
-    const stream = rng?.[WORDS];
-    if (!stream) throw new TypeError(`${name}: rng must be a Generator or a RandomState, got ${show(rng)}`);
+    const stream = isPlainObject(rng) ? undefined : rng?.[WORDS];
+    if (!rng || !stream)
+      throw new TypeError(`${name}: rng must be a Generator or a RandomState, got ${show(rng)}`);
     return completePlain(declaration, args)
       ? stream.attempt(name, drawOne, rng[CARRY], declaration, rng, args)
       : stream.attempt(name, drawAll, rng[CARRY], declaration, rng, bind(signature, args));

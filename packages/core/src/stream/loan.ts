@@ -1,4 +1,5 @@
 import type { BitGenerator } from "../bit-generator.js";
+import { copyState } from "../state/shape.js";
 import { streamOf, type WordStream } from "./word-stream.js";
 
 /** Runs `work` at once with the lent bit generator free, at the state that the job was given. */
@@ -27,7 +28,7 @@ export async function lend<B extends BitGenerator, T>(
     });
   const run = async (): Promise<T> => {
     try {
-      const { value, state } = await job(structuredClone(loan.state) as B["state"], borrow);
+      const { value, state } = await job(copyState(loan.state) as B["state"], borrow);
       loan.state = state;
       return value;
     } finally {

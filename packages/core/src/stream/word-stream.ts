@@ -5,6 +5,7 @@
  * the source is put back later, at its next use.
  */
 import type { ISeedSequence } from "@nprand/seedsequence";
+import { isPlainObject } from "@nprand/seedsequence/internal";
 import { copyState } from "../state/shape.js";
 import {
   capacityOf,
@@ -561,5 +562,6 @@ export class WordStream {
 
 /** Returns the stream of a bit generator, or `undefined` for any other value. */
 export function streamOf(value: unknown): WordStream | undefined {
-  return (value as { [STREAM]?: WordStream } | null | undefined)?.[STREAM];
+  // A copy by `{ ...bitGenerator }` has the key too.
+  return isPlainObject(value) ? undefined : (value as { [STREAM]?: WordStream } | null | undefined)?.[STREAM];
 }

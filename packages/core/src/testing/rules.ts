@@ -52,7 +52,7 @@ export const determinism: Rule = (make) => {
 };
 
 const seeding: Rule = (make) =>
-  allDiffer([0, 1, 2, 2n ** 32n, 2n ** 64n, 2n ** 127n, [1, 2], [2, 1]].map((seed) => make(seed)))
+  allDiffer([0, 1, 2, 1n << 32n, 1n << 64n, 1n << 127n, [1, 2], [2, 1]].map((seed) => make(seed)))
     ? undefined
     : "different seeds gave the same words. Take the state from this.seedSeq.generateState().";
 
@@ -119,7 +119,7 @@ function resumes(make: Make, move: (from: BitGenerator, to: BitGenerator) => voi
 }
 
 const state: Rule = (make) =>
-  resumes(make, (from, to) => (to.state = structuredClone(from.state)))
+  resumes(make, (from, to) => (to.state = copyState(from.state)))
     ? undefined
     : "a generator that was given another's state did not go on as that one does. saveState and restoreState must " +
       "cover every field that fill reads, buffered outputs too.";
