@@ -3,6 +3,7 @@
  * garbage, so every thread would keep dozens of dead results alive. A loop that drops fifty results of 40 MB peaks
  * at under half the memory with ballast; `npm run bench -- pool` measures both.
  */
+import { Buffer } from "node:buffer";
 
 /** More than the 64 MiB of new buffers after which V8 collects. */
 const MAX_BYTES = 2 ** 26 + 2 ** 20;

@@ -60,9 +60,13 @@ async function onThreads(
   const out = result.out?.data;
   const target =
     out && types.isSharedArrayBuffer(out.buffer) ? out : allocateShared(method, result, sizeName);
+  const isNew = target !== out;
   const shares = threads.count > 1 && canAdvance(start);
-  const state = await threads.run({ method, job, split: shares ? split : undefined, start, target }, options);
-  if (out && out !== target) out.set(target as never);
+  const state = await threads.run(
+    { method, job, split: shares ? split : undefined, start, target, isNew },
+    options,
+  );
+  if (out && isNew) out.set(target as never);
   return { value: present(result, target), state };
 }
 

@@ -39,8 +39,8 @@ function splitIntegers({ operands, dtype }: Job): Split | undefined {
   const range = high - low + endpoint;
   // A range of one value draws nothing.
   if (range === 1n) return undefined;
-  const bits = dtypeBits === 64 && range <= 2n ** 32n ? 32 : dtypeBits;
-  const rejected = Number(2n ** BigInt(bits) % range) / 2 ** bits;
+  const bits = dtypeBits === 64 && range <= 1n << 32n ? 32 : dtypeBits;
+  const rejected = Number((1n << BigInt(bits)) % range) / 2 ** bits;
   if (rejected === 0) return cut(bits, { by: "size" });
   return bits < 32 ? cut(bits, { by: "pieces", range: Number(range) }) : byDrawing(bits, 1 / (1 - rejected));
 }

@@ -12,6 +12,8 @@ export interface Task {
   start: State;
   /** The result, in shared memory. */
   target: TypedArray;
+  /** Whether the pool allocated it. Otherwise it is the caller's `out`. */
+  isNew: boolean;
   ledger: SharedArrayBuffer;
 }
 

@@ -1,4 +1,5 @@
 /** The pool's threads. They start when a call needs them, and end when none has for a while. */
+import { clearTimeout, setTimeout } from "node:timers";
 import { Piscina } from "piscina";
 import type { State } from "./bit-generators.js";
 import { Ledger } from "./ledger.js";
@@ -8,10 +9,10 @@ import { watch, type CallOptions } from "./watch.js";
 class WorkerFailure extends Error {}
 
 /** A kernel's own complaint is passed on as the serial call would throw it. */
-function explain(method: string, error: unknown): unknown {
-  if (error instanceof RangeError) return error;
-  const message = `${method}: a worker failed: ${(error as Error | undefined)?.message}`;
-  return new WorkerFailure(message, { cause: error });
+function explain(method: string, cause: Error | undefined): Error {
+  // Under Jest a thread's error belongs to another realm than ours, so it is known by name and made again.
+  if (cause?.name === "RangeError") return new RangeError(cause.message);
+  return new WorkerFailure(`${method}: a worker failed: ${cause?.message}`, { cause });
 }
 
 /** An idle thread collects no garbage, and so would keep its last result alive for ever. */
@@ -86,7 +87,7 @@ export class Threads {
       const parts = Array.from({ length: task.split ? this.count : 1 }, () =>
         piscina.run(task).then(
           (state) => void (end ??= state),
-          (error) => halt(explain(task.method, error)),
+          (error: Error | undefined) => halt(explain(task.method, error)),
         ),
       );
       void Promise.all(parts).then(settle);

@@ -50,8 +50,9 @@ function drawChunks(task: Task, split: Split, ledger: Ledger): State | undefined
 /** The one thread that draws the last value returns the state after it. */
 export function work(message: Message): State | undefined {
   const task = fromMessage(message);
-  // After the reply, so that the caller does not wait for a collection.
-  setImmediate(weigh, task.target.buffer);
+  // After the reply, so that the caller does not wait for a collection. To collect for an `out`, which frees nothing,
+  // took a fifth of the threads' time.
+  if (task.isNew) setImmediate(weigh, task.target.buffer);
   const ledger = new Ledger(task.ledger);
   if (!ledger.join()) return undefined;
   return task.split ? drawChunks(task, task.split, ledger) : drawWhole(task, ledger);

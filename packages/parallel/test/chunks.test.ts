@@ -19,7 +19,7 @@ function prepare(bits, method, keywords, words: number, lead?: number) {
   const values = new Generator(bits)[method](keywords);
   const target = shared(values.constructor, values.length);
   return {
-    task: { method, job, split, start, target, ledger: new Ledger().buffer },
+    task: { method, job, split, start, target, isNew: true, ledger: new Ledger().buffer },
     values,
     end: bits.state,
   };

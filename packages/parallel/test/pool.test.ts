@@ -2,6 +2,8 @@
 import { RandomState } from "@nprand/legacy";
 import { createPool } from "@nprand/parallel";
 import { getEventListeners, once } from "node:events";
+import { syncBuiltinESMExports } from "node:module";
+import timers from "node:timers";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Worker } from "node:worker_threads";
 import { defaultRng } from "nprand";
@@ -101,12 +103,18 @@ test("a call rejects, and does not hang, if every replacement dies as it starts"
 });
 
 test("idle threads end, and the next call starts others", async () => {
-  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
-  onTestFinished(() => void vi.useRealTimers());
+  const setTimer = vi.spyOn(timers, "setTimeout");
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    setTimer.mockRestore();
+    syncBuiltinESMExports();
+  });
   await expectUnharmed(defaultRng(1));
   const ended = living().map((worker) => once(worker, "exit"));
   expect(ended).not.toEqual([]);
-  vi.advanceTimersByTime(5000);
+  const [onIdle, delay] = setTimer.mock.lastCall as any;
+  expect(delay).toBe(5000);
+  onIdle();
   await Promise.all(ended);
   await expectUnharmed(defaultRng(1));
 });
