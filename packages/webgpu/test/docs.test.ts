@@ -30,24 +30,29 @@ const programs = ["docs/gpu.md", "packages/webgpu/README.md"].flatMap((file) =>
 
 test.runIf(fastest).for(programs)("$name", ({ code }) => run(code));
 
-test.runIf(fastest).for(["gpu-generator.ts", "gpu-sampler.ts", "sampler/samplers-wgsl.ts"])(
-  "the TSDoc of %s, with a fresh gpu and sampler of the seed 42 in scope",
-  (file) => {
-    const examples = examplesOf(
-      readFileSync(`packages/webgpu/src/${file}`, "utf8").replace(/^ *\*(?: |$)/gm, ""),
-    );
-    expect(examples).not.toEqual([]);
-    const blocks = examples.map(
-      (code) => `{
+test
+  .runIf(fastest)
+  .for([
+    "gpu-generator.ts",
+    "gpu-sampler.ts",
+    "exact/signatures.ts",
+    "sampler/signatures.ts",
+    "sampler/samplers-wgsl.ts",
+  ])("the TSDoc of %s, with a fresh gpu and sampler of the seed 42 in scope", (file) => {
+  const examples = examplesOf(
+    readFileSync(`packages/webgpu/src/${file}`, "utf8").replace(/^ *\*(?: |$)/gm, ""),
+  );
+  expect(examples).not.toEqual([]);
+  const blocks = examples.map(
+    (code) => `{
         const [gpu, sampler] = [await GpuGenerator.create(new Philox(42), { device }), await GpuSampler.create(42, { device })];
         {\n${code}}
       }`,
-    );
-    run(`
+  );
+  run(`
       import { Philox } from "@nprand/bitgen-philox";
       import { GpuGenerator, GpuSampler, philoxWgsl, samplersWgsl } from "@nprand/webgpu";
       const { device } = await GpuSampler.create();
       ${blocks.join("\n")}
       await device.queue.onSubmittedWorkDone();`);
-  },
-);
+});

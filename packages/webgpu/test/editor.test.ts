@@ -9,12 +9,11 @@ import { DTYPES } from "../src/exact/dtypes.js";
 const FILE = resolve("packages/webgpu/test/typed-in-an-editor.ts");
 const PRELUDE = `import type { GpuGenerator, GpuSampler } from "@nprand/webgpu";
   declare const gpu: GpuGenerator, sampler: GpuSampler;\n`;
-const OTHERS = ["constructor", "spawn", "checkpoint", "restore", "destroy"];
 
 /** Each method's parameters, by `Generator`'s declarations. */
 function methodsOf(owner: string, { prototype }: { prototype: object }) {
-  return Object.getOwnPropertyNames(prototype)
-    .filter((name) => !OTHERS.includes(name))
+  return Object.getOwnPropertyNames(Object.getPrototypeOf(prototype))
+    .filter((name) => name !== "constructor")
     .map((name) => {
       const positional: string[] = (METHODS as any)[name]?.signature.positional ?? ["size"];
       const parameters = name === "permutation" ? ["x"] : positional.slice(0, positional.indexOf("size") + 1);
@@ -83,6 +82,15 @@ describe.for(methods.map((method, i) => ({ ...method, i })))("$call", ({ call, n
     const wanted =
       exact || name === "integers" ? (DTYPES as any)[name] : [counts.includes(name) ? "int32" : "float32"];
     expect(offered(dtype).sort()).toEqual([...wanted].sort());
+  });
+
+  test("shows its description and example on hovering", () => {
+    const { documentation, tags } = service.getQuickInfoAtPosition(
+      FILE,
+      cursorIn(afterSize) - afterSize.indexOf("|") + call.length - 1,
+    )!;
+    expect(ts.displayPartsToString(documentation)).toMatch(/^Draws /);
+    expect(tags?.map(({ name }) => name)).toContain("example");
   });
 
   test("names its parameters in signature help", () => {

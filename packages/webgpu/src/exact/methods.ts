@@ -90,6 +90,8 @@ const METHODS: Record<MethodName, Method> = {
   exponential: { recipe: ([scale]) => recipes.transformed(recipes.EXPONENTIAL, scale) },
 };
 
+export const methodNames = (): MethodName[] => Object.keys(METHODS) as MethodName[];
+
 function checkDType(name: keyof typeof DTYPES, given: unknown): GpuDType {
   const dtypes: readonly GpuDType[] = DTYPES[name];
   const dtype = dtypes.find((known) => known === (given ?? "float64"));

@@ -36,7 +36,7 @@ export function streamWords(state: PhiloxState, width: Width): number[] {
   if (width === 32 && state.has_uint32) held[firstPosition(state, width)] = state.uinteger;
   const { key } = state.state;
   const counter = counterOf(state, 0);
-  const carried = BigUint64Array.from(toDigits(fromDigits(counter) + 2n ** 64n, 4));
+  const carried = BigUint64Array.from(toDigits(fromDigits(counter) + (1n << 64n), 4));
   return [
     ...held,
     ...toWords([...headStart(counter, key), ...headStart(carried, key), ...roundKey(key, 2), counter[0]]),

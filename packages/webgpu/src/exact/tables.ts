@@ -27,7 +27,7 @@ function logOfRatio(a: bigint, b: bigint): bigint {
   let power = ((a - b) << PRECISION) / (a + b);
   for (let n = 1n; power > 0n; n += 2n) {
     sum += power / n;
-    power = (power * (a - b) ** 2n) / (a + b) ** 2n;
+    power = (power * (a - b) * (a - b)) / ((a + b) * (a + b));
   }
   return 2n * sum;
 }

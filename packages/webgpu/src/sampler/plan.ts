@@ -20,6 +20,13 @@ import type { SamplerName } from "./samplers-wgsl.js";
 
 export type MethodName = SamplerName | "choice" | "permutation";
 
+export const methodNames = (): MethodName[] => [
+  ...(Object.keys(DISTRIBUTIONS) as SamplerName[]),
+  "integers",
+  "choice",
+  "permutation",
+];
+
 export interface Plan {
   kernel: Kernel;
   layout: Layout;
