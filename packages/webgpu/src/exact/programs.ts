@@ -1,5 +1,6 @@
 /** Which shaders make up each kernel, and their pipelines, compiled once for a device. */
-import { COMPUTE_STAGE, WORKGROUP_SIZE } from "../flags.js";
+import { cached, declareConstants, layoutOf } from "../compile.js";
+import { WORKGROUP_SIZE } from "../flags.js";
 import { BATCH_STRIDE, CHUNK_WORDS, HELD_WORDS, RUN_UP } from "./geometry.js";
 import type { Transform } from "./recipes.js";
 import batch from "../shaders/exact/batch.wgsl";
@@ -44,7 +45,7 @@ const OVERRIDES: Record<Transform, string[]> = {
 };
 
 /** The types of bindings 0 and up. The direct kernels use the first three. */
-const BINDINGS: readonly GPUBufferBindingType[] = [
+const BINDINGS = [
   "uniform",
   "storage",
   "read-only-storage",
@@ -53,12 +54,10 @@ const BINDINGS: readonly GPUBufferBindingType[] = [
   "storage",
   "storage",
   "storage",
-];
+] as const;
 
 function sourceOf(name: ModuleName): string {
-  const sizes = Object.entries({ WORKGROUP_SIZE, BATCH_STRIDE, CHUNK_WORDS, HELD_WORDS, RUN_UP }).map(
-    ([key, n]) => `const ${key} = ${n}u;`,
-  );
+  const sizes = declareConstants({ WORKGROUP_SIZE, BATCH_STRIDE, CHUNK_WORDS, HELD_WORDS, RUN_UP });
   return [...sizes, philox, batch, float, fixed, tables, ...MODULES[name]].join("\n");
 }
 
@@ -69,14 +68,9 @@ export class Programs {
   readonly #pipelines = new Map<string, Promise<GPUComputePipeline>>();
 
   constructor(device: GPUDevice) {
-    const entries = BINDINGS.map((type, binding) => ({
-      binding,
-      visibility: COMPUTE_STAGE,
-      buffer: { type },
-    }));
     this.#device = device;
-    this.directLayout = device.createBindGroupLayout({ entries: entries.slice(0, 3) });
-    this.rejectionLayout = device.createBindGroupLayout({ entries });
+    this.directLayout = layoutOf(device, BINDINGS.slice(0, 3));
+    this.rejectionLayout = layoutOf(device, BINDINGS);
   }
 
   pipeline(
@@ -86,11 +80,10 @@ export class Programs {
   ): Promise<GPUComputePipeline> {
     const overrides = [...(transform ? OVERRIDES[transform] : []), ...(interior ? ["INTERIOR"] : [])];
     const label = ["nprand", module, entryPoint, ...overrides].join(" ");
-    let pipeline = this.#pipelines.get(label);
-    if (!pipeline) {
+    return cached(this.#pipelines, label, () => {
       const device = this.#device;
       const layout = MODULES[module].includes(rejection) ? this.rejectionLayout : this.directLayout;
-      pipeline = device.createComputePipelineAsync({
+      const pipeline = device.createComputePipelineAsync({
         label,
         layout: device.createPipelineLayout({ bindGroupLayouts: [layout] }),
         compute: {
@@ -99,10 +92,9 @@ export class Programs {
           constants: Object.fromEntries(overrides.map((name) => [name, 1])),
         },
       });
-      this.#pipelines.set(label, pipeline);
       pipeline.catch(() => this.#pipelines.delete(label));
-    }
-    return pipeline;
+      return pipeline;
+    });
   }
 }
 
@@ -110,7 +102,5 @@ const programsByDevice = /* @__PURE__ */ new WeakMap<GPUDevice, Programs>();
 
 /** Generators on one device share their pipelines. */
 export function programsOf(device: GPUDevice): Programs {
-  let programs = programsByDevice.get(device);
-  if (!programs) programsByDevice.set(device, (programs = new Programs(device)));
-  return programs;
+  return cached(programsByDevice, device, () => new Programs(device));
 }

@@ -1,5 +1,6 @@
 /** `GpuSampler`'s kernels: their source, and their pipelines, compiled once for a device. */
-import { COMPUTE_STAGE, WORKGROUP_SIZE } from "../flags.js";
+import { cached, declareConstants, layoutOf } from "../compile.js";
+import { WORKGROUP_SIZE } from "../flags.js";
 import type { Stretch } from "../layout.js";
 import fixed from "../shaders/fixed.wgsl";
 import float from "../shaders/float.wgsl";
@@ -42,8 +43,8 @@ export interface Kernel {
 }
 
 function withCall(invalid: number, parameters: number, ...sources: string[]): string {
-  const constants = Object.entries({ WORKGROUP_SIZE, RUN, INVALID: invalid, PARAMETERS: parameters });
-  return [...constants.map(([key, n]) => `const ${key} = ${n}u;`), philox, call, ...sources].join("\n");
+  const constants = declareConstants({ WORKGROUP_SIZE, RUN, INVALID: invalid, PARAMETERS: parameters });
+  return [...constants, philox, call, ...sources].join("\n");
 }
 
 const NAN_BITS = 0x7fc00000;
@@ -91,25 +92,16 @@ export class Program {
   readonly #pipelines = new Map<string, GPUComputePipeline>();
 
   constructor(device: GPUDevice, label: string, code: string, scratchCount: number) {
-    const types = [...BINDINGS, ...new Array<"storage">(scratchCount).fill("storage")];
-    this.layout = device.createBindGroupLayout({
-      entries: types.map((type, binding) => ({ binding, visibility: COMPUTE_STAGE, buffer: { type } })),
-    });
+    this.layout = layoutOf(device, [...BINDINGS, ...new Array<"storage">(scratchCount).fill("storage")]);
     this.#device = device;
     this.#module = device.createShaderModule({ label, code });
   }
 
   pipeline(entryPoint: string): GPUComputePipeline {
-    let pipeline = this.#pipelines.get(entryPoint);
-    if (!pipeline) {
+    return cached(this.#pipelines, entryPoint, () => {
       const layout = this.#device.createPipelineLayout({ bindGroupLayouts: [this.layout] });
-      pipeline = this.#device.createComputePipeline({
-        layout,
-        compute: { module: this.#module, entryPoint },
-      });
-      this.#pipelines.set(entryPoint, pipeline);
-    }
-    return pipeline;
+      return this.#device.createComputePipeline({ layout, compute: { module: this.#module, entryPoint } });
+    });
   }
 }
 
@@ -117,15 +109,11 @@ const programsByDevice = /* @__PURE__ */ new WeakMap<GPUDevice, Map<string, Prog
 
 /** Samplers on one device share their programs. */
 export function programOf(device: GPUDevice, kernel: Kernel, output: Stretch, scratchCount: number): Program {
-  const programs = programsByDevice.get(device) ?? new Map<string, Program>();
-  programsByDevice.set(device, programs);
+  const programs = cached(programsByDevice, device, () => new Map<string, Program>());
   const aligned = kernel.width === 4 && output.start % 4 === 0 && output.count % 4 === 0;
   const label = `nprand ${kernel.name}${aligned ? " by vectors" : ""}`;
-  const program =
-    programs.get(label) ??
-    new Program(device, label, kernel.source() + (aligned ? byVectors : byWords), scratchCount);
-  programs.set(label, program);
-  return program;
+  const source = (): string => kernel.source() + (aligned ? byVectors : byWords);
+  return cached(programs, label, () => new Program(device, label, source(), scratchCount));
 }
 
 /** A pipeline that was compiled as memory ran out stays invalid. */
