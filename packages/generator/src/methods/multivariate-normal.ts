@@ -14,6 +14,7 @@ import {
   type Job,
   type Method,
 } from "@nprand/core/internal";
+import { warnOfRepeat } from "../../../legacy/src/linalg/repeated.js";
 import { transformRows } from "../../../legacy/src/linalg/transform.js";
 import { kernels } from "../kernels.js";
 import { factorise } from "../linalg/factor.js";
@@ -41,12 +42,14 @@ function checkedFactor(args: Record<string, unknown>, n: number): Float64Array {
     if (policy === "raise") throw new RangeError(fault);
     warn("NPRAND_COVARIANCE", fault);
   }
+  if (found.repeated !== undefined) warnOfRepeat(found.repeated, "Generator", 'the method "cholesky"');
   return found.factor;
 }
 
 /**
  * Draws vectors with the density exp(-(x - μ)ᵀ·Σ⁻¹·(x - μ) / 2) / √det(2πΣ). They lie along the result's last axis.
  * The values are NumPy's within rounding, where NumPy's do not depend on the machine: see `docs/reproducibility.md`.
+ * A repeated eigenvalue can make them depend on it. That gives one warning, and `"cholesky"` avoids it.
  *
  * - `mean`: the vector μ.
  * - `cov`: the matrix Σ, symmetric and positive-semidefinite.

@@ -15,6 +15,7 @@ import {
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
 import { reproduces, scaleRows } from "../linalg/covariance.js";
+import { repeatedEigenvalue, warnOfRepeat } from "../linalg/repeated.js";
 import { svd } from "../linalg/svd.js";
 import { transformRows } from "../linalg/transform.js";
 
@@ -34,6 +35,7 @@ const signature: MethodSignature = {
 /**
  * Draws vectors from the multivariate normal distribution, through the singular value decomposition of `cov`. The
  * values are NumPy's within rounding for a diagonal matrix, or up to 25 dimensions with distinct eigenvalues.
+ * Where a repeated eigenvalue leaves them to rounding, it warns once.
  *
  * - `mean`: the mean, a vector.
  * - `cov`: the covariance matrix, which is finite, and should be symmetric and positive-semidefinite.
@@ -67,6 +69,8 @@ export const multivariateNormal: Method = method(signature, (stream, args, carry
     if (checkValid === "raise") throw new RangeError(message);
     warn("NPRAND_COVARIANCE", message);
   }
+  const repeated = repeatedEigenvalue(s, vt, Infinity);
+  if (repeated !== undefined) warnOfRepeat(repeated, "RandomState", `a Generator with the method "cholesky"`);
   const job = { kernel: "standardNormal", operands: [], shape: result.shape, dtype: "float64" } as const;
   const factor = scaleRows(vt, s);
   const draw = (machine: Machine): unknown => {
