@@ -3,22 +3,7 @@ import { createHash } from "node:crypto";
 import jStat from "jstat";
 import { describe, expect, test } from "vitest";
 import ZIGGURATS from "./fixtures/ziggurat.json";
-
-/** The memory of a build of the kernels, once it has started. */
-async function memoryOf(build: string): Promise<ArrayBuffer> {
-  const { instantiate } = await import(`../kernel/${build}.js`);
-  const anyImport = new Proxy({}, { get: () => new Proxy({}, { get: () => () => {} }) });
-  return instantiate(anyImport).memory.buffer;
-}
-
-/** Returns what finds a ziggurat's table in a build's memory, by the first bytes. */
-async function zigguratsOf(build: string) {
-  const buffer = await memoryOf(build);
-  return (name: string): ArrayBuffer => {
-    const at = Buffer.from(buffer).indexOf(ZIGGURATS[name].head, "hex");
-    return buffer.slice(at, at + ZIGGURATS[name].length);
-  };
-}
+import { LOG_FACTORIALS, memoryOf, zigguratsOf } from "./tables.js";
 
 const ziggurat = await zigguratsOf("embedded");
 
@@ -87,14 +72,7 @@ test.for(["embedded", "plain"])("the %s kernels build NumPy's ziggurats to the l
 });
 
 test.for(["embedded", "plain"])("the %s kernels hold correctly rounded log-factorials", async (build) => {
-  // log(k / (k - 1)) = 2·atanh(1 / (2k - 1)), summed with 200 binary places.
-  const wanted = [0, 0];
-  for (let k = 2n, log = 0n, sum = 0n; k < 126n; k++) {
-    const m = 2n * k - 1n;
-    for (let term = 2n ** 201n / m, n = 1n; term > 0n; term /= m * m, n += 2n) log += term / n;
-    wanted.push(Number((sum += log)) / 2 ** 200);
-  }
   const memory = new Float64Array(await memoryOf(build));
-  const at = memory.indexOf(wanted[125]) - 125;
-  expect([...memory.subarray(at, at + 126)]).toEqual(wanted);
+  const at = memory.indexOf(LOG_FACTORIALS[125]) - 125;
+  expect([...memory.subarray(at, at + 126)]).toEqual(LOG_FACTORIALS);
 });

@@ -1,0 +1,130 @@
+/**
+ * No cache answers for other parameters than its own. Each test changes one parameter at a time, through more values than
+ * the cache has entries, and comes back to earlier ones. The plain algorithm remembers nothing.
+ */
+import { defaultRng } from "@nprand/generator";
+import { RandomState } from "@nprand/legacy";
+import { describe, expect, test } from "vitest";
+import * as plain from "./plain.js";
+import { CLASSES, expectSame, range, Scripted, spread, type Draw, type Plain } from "./script.js";
+
+/** The draws that give one value for each list of parameters, and those values. */
+function playAll(calls: number[][], algorithmOf: (...parameters: number[]) => Plain, drawOf) {
+  const rng = defaultRng(1);
+  const draws: Draw[] = [];
+  const values = calls.map((parameters) => {
+    const algorithm = algorithmOf(...parameters);
+    for (;;) {
+      let place = 0;
+      const value = algorithm(() => draws[draws.push(drawOf(rng.random(), place++)) - 1]);
+      if (value !== undefined) return value;
+    }
+  });
+  return { draws, values };
+}
+
+function expectNoMixUp(name, method, calls: number[][], algorithmOf, drawOf = (u): Draw => u): void {
+  const { draws, values } = playAll(calls, algorithmOf, drawOf);
+  const start = () => new CLASSES[name](new Scripted(draws));
+  const rng = start();
+  const singles = calls.map((parameters) => rng[method](...parameters));
+  expectSame(singles, values, "single");
+  const columns = calls[0].map((_, k) => calls.map((parameters) => parameters[k]));
+  expectSame(start()[method](...columns), values, "broadcast");
+}
+
+/** Each call `times` in a row, and then the whole list again. */
+const revisited = (calls: number[][], times = 2): number[][] =>
+  [...calls, ...calls].flatMap((call) => Array(times).fill(call));
+
+/** Distances at which two counts share an entry, in a cache of 256 or of 4,096. */
+const STRIDES = [0, 1, 256, 4096, 8192];
+
+describe.for(["Generator", "RandomState"])("%s", (name) => {
+  const legacy = name === "RandomState";
+  const binomial = (n, p) => plain.binomial(n, p, legacy);
+
+  test("binomial by search", () => {
+    const calls = [...spread(1000).map((u) => [50, u]), ...STRIDES.map((more) => [500 + more, 0.003])];
+    expectNoMixUp(name, "binomial", revisited(calls), binomial);
+  });
+
+  test("binomial by BTPE", () => {
+    const byChance = spread(1000).map((u) => [200, 0.2 + 0.6 * u]);
+    const byTrials = range(40).flatMap((i) => STRIDES.map((more) => [150 + i + more, 0.3]));
+    expectNoMixUp(name, "binomial", revisited([...byChance, ...byTrials], 5), binomial);
+  });
+
+  // Enough single draws in a row get a guide table.
+  const IN_A_ROW = 300;
+
+  test("the guide table, from one distribution to the next", () => {
+    const calls = [
+      ["binomial", 20, 0.4],
+      ["binomial", 21, 0.4],
+      ["binomial", 21, 0.45],
+      ["geometric", 0.45],
+      ["geometric", 0.5],
+    ] as const;
+    const uniforms = [...defaultRng(1).random(IN_A_ROW)];
+    for (const size of [undefined, IN_A_ROW]) {
+      for (const [method, ...parameters] of [...calls, ...calls.toReversed()]) {
+        const rng = new CLASSES[name](new Scripted(uniforms));
+        const actual = size
+          ? rng[method](...parameters, size)
+          : uniforms.map(() => rng[method](...parameters));
+        const algorithm = (plain[method] as any)(...parameters, legacy);
+        expectSame(
+          actual,
+          uniforms.map((u) => algorithm(() => u)),
+          `${method}(${parameters})`,
+        );
+      }
+    }
+  });
+
+  test("geometric", () => {
+    const calls = revisited(spread(50).map((u) => [u / 3]));
+    const drawOf = (u) => (legacy ? u : plain.exponentialDraw(255, BigInt(Math.floor(u * 2 ** 52))));
+    expectNoMixUp(name, "geometric", calls, (p) => plain.geometric(p, legacy), drawOf);
+  });
+
+  test("poisson", () => {
+    const small = spread(50).map((u) => [10 * u]);
+    const large = range(100).flatMap((i) => [...STRIDES, 1000].map((more) => [10 + i + more]));
+    expectNoMixUp(name, "poisson", revisited([...small, ...large], 5), plain.poisson);
+  });
+
+  test("hypergeometric", () => {
+    const calls = range(600).flatMap((i) => [
+      [700 + i, 2000, 40],
+      [700, 2000 + i, 40],
+    ]);
+    for (const i of range(100)) calls.push([700, 2000, 40 + i]);
+    const algorithmOf = (good, bad, sample) => plain.hypergeometric(good, bad, sample, legacy);
+    expectNoMixUp(name, "hypergeometric", revisited(calls), algorithmOf);
+  });
+});
+
+test("Generator's zipf", () => {
+  const calls = revisited(spread(1000).map((u) => [1.6 + 3 * u]));
+  expectNoMixUp("Generator", "zipf", calls, (a) => plain.zipf(a, false));
+});
+
+test("Generator's gamma", () => {
+  const calls = revisited(spread(50).map((u) => [1 + 9 * u]));
+  const drawOf = (u, place) => (place === 0 ? plain.normalDraw(255, BigInt(Math.floor(u * 2 ** 51))) : u);
+  expectNoMixUp("Generator", "standardGamma", calls, plain.gamma, drawOf);
+});
+
+test("RandomState's shuffle keeps its indices from a shuffle that runs within it", () => {
+  const expected = range(50);
+  new RandomState(1).shuffle(expected);
+  const items = range(50);
+  const set = (target, key, value) => {
+    new RandomState(2).permutation(50);
+    return Reflect.set(target, key, value);
+  };
+  new RandomState(1).shuffle(new Proxy(items, { set }));
+  expect(items).toEqual(expected);
+});
