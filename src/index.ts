@@ -21,7 +21,7 @@ export {
   type ParameterRule,
   type WasmImports,
 } from "@nprand/core";
-export { defaultRng, Generator } from "@nprand/generator";
+export { defaultRng, Generator, prepareChoice, type PreparedChoice } from "@nprand/generator";
 export {
   randomEntropy,
   SeedlessSeedSequence,

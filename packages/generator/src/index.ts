@@ -1,4 +1,4 @@
-export { defaultRng, Generator } from "./internal.js";
+export { defaultRng, Generator, prepareChoice, type PreparedChoice } from "./internal.js";
 // The names in the methods' signatures, which the declarations of a program that exports a method must be able to say.
 export type {
   AnyArray,

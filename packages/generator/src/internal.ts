@@ -7,3 +7,4 @@ export { kernels } from "./kernels.js";
 export { METHODS, type Methods } from "./methods/index.js";
 export type { AllForms, ArgumentsOf, Lists, OptionsOf, ResultOf } from "../generated/methods.js";
 export { defaultRng } from "./default-rng.js";
+export { prepareChoice, type PreparedChoice } from "./prepare-choice.js";

@@ -34,5 +34,5 @@ export function readWeights(p: unknown, length: number): Float64Array {
   const sum = compensatedSum(weights, length);
   const isFloat = typedArrayName((p as { data?: unknown }).data ?? p) === "Float32Array";
   if (Math.abs(sum - 1) <= (isFloat ? TOLERANCE_OF_FLOATS : TOLERANCE)) return weights;
-  throw new RangeError(`choice: p must sum to 1, got a sum of ${sum}`);
+  throw new RangeError(`choice: p must sum to 1, got a sum of ${sum}; prepareChoice takes any weights`);
 }

@@ -34,7 +34,7 @@ export function checkWeights(method: string, p: unknown, length: number): Float6
   const tolerance = single ? Math.fround(Math.sqrt(2 ** -23)) : 2 ** -26;
   const sum = kahanSum(data, 0, length);
   if (!(Math.abs(sum - 1) <= tolerance))
-    throw new RangeError(`${method}: p must sum to 1, got a sum of ${sum}`);
+    throw new RangeError(`${method}: p must sum to 1, got a sum of ${sum}; prepareChoice takes any weights`);
   return data;
 }
 

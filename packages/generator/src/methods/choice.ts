@@ -98,7 +98,8 @@ const general = method(
  *
  * - `a`: an array, a typed array or an `NDArray`; or an integer n, for the numbers from 0 to n - 1.
  * - `replace`: whether an item may be drawn again.
- * - `p`: the probability of each item; they sum to 1. Without it all are equal.
+ * - `p`: the probability of each item; they sum to 1. Without it all are equal. For many calls with the same
+ *   weights, or weights with another sum, see `prepareChoice`.
  * - `axis`: the axis of an `NDArray` whose slices are the items.
  * - `shuffle`: `false` leaves a sample without replacement in an order that is not random, and is quicker.
  *
