@@ -1,5 +1,6 @@
 /** Carries out one command line. */
 import { WORDS } from "@nprand/core/internal";
+import { chooseBitGenerator } from "./bit-generators.js";
 import { readRequest, type Request } from "./command/request.js";
 import { asTyped } from "./draw/as-typed.js";
 import { draw } from "./draw/draw.js";
@@ -76,8 +77,10 @@ async function carryOut(host: Host, request: Request): Promise<void> {
   const format = chooseFormat(options.format, options.out, entry.method ? "text" : "raw");
   checkCombination(request, destination, format);
 
+  const chosen = await chooseBitGenerator(options);
   const saved = state === undefined ? undefined : await takeState(host, state);
-  const { rng, note } = saved === undefined ? seededSource(options) : resumedSource(options, saved);
+  const { rng, note } =
+    saved === undefined ? seededSource(options, chosen) : resumedSource(options, chosen, saved);
   // Both files are opened first, so that a wrong path costs no long wait.
   const stateSink = state === undefined ? undefined : openFile(host, state);
   const sink = await openOutput(host, destination, options.out);

@@ -1,24 +1,13 @@
 /** The generator to draw from: a seeded one, or the one in a state file. */
-import { MT19937 } from "@nprand/bitgen-mt19937";
-import { PCG64, PCG64DXSM } from "@nprand/bitgen-pcg64";
-import { Philox } from "@nprand/bitgen-philox";
-import { SFC64 } from "@nprand/bitgen-sfc64";
-import type { BitGenerator } from "@nprand/core";
+import { PCG64 } from "@nprand/bitgen-pcg64";
 import { isRecord, readCheckpoint, WORDS, type Sampler, type Stateful } from "@nprand/core/internal";
 import { Generator } from "@nprand/generator";
 import { RandomState } from "@nprand/legacy";
 import { randomEntropy, SeedlessSeedSequence, SeedSequence, type Seed } from "@nprand/seedsequence";
+import { builtIn, type BitGeneratorClass, type Named } from "./bit-generators.js";
 import type { Options } from "./command/options.js";
 import { parseCounts } from "./command/values.js";
 import { asUsage, Failure, quote, UsageError } from "./errors.js";
-
-export const BIT_GENERATORS: Record<string, new (seed: Seed) => BitGenerator> = {
-  PCG64,
-  PCG64DXSM,
-  MT19937,
-  Philox,
-  SFC64,
-};
 
 export interface Source {
   rng: Sampler & Stateful;
@@ -26,21 +15,11 @@ export interface Source {
   note?: string;
 }
 
-function nameOf(word: string | undefined): string | undefined {
-  if (word === undefined) return undefined;
-  const names = Object.keys(BIT_GENERATORS);
-  const name = names.find((known) => known.toLowerCase() === word.replace(/[-_]/g, "").toLowerCase());
-  if (name) return name;
-  throw new UsageError(
-    `--bit-generator must be one of ${names.join(", ").toLowerCase()}, got ${quote(word)}`,
-  );
-}
-
 /** The published types leave out the key under which a sampler keeps its stream. */
 const asSampler = (rng: Stateful): Source["rng"] => rng as Source["rng"];
 
-function build(name: string, seed: Seed, legacy: boolean | undefined): Source["rng"] {
-  const bits = new BIT_GENERATORS[name](seed);
+function build(Class: BitGeneratorClass, seed: Seed, legacy: boolean | undefined): Source["rng"] {
+  const bits = new Class(seed);
   return asSampler(legacy ? new RandomState(bits) : new Generator(bits));
 }
 
@@ -50,9 +29,8 @@ const seedOf = ({ seed }: Options): bigint | bigint[] | undefined =>
 const spawnKeyOf = ({ spawnKey }: Options): bigint[] =>
   spawnKey === undefined ? [] : [parseCounts("--spawn-key", spawnKey)].flat();
 
-export function seededSource(options: Options): Source {
-  const name = nameOf(options.bitGenerator);
-  const oldSeeding = options.legacy && !name;
+export function seededSource(options: Options, chosen: Named | undefined): Source {
+  const oldSeeding = options.legacy && !chosen;
   if (oldSeeding && options.spawnKey !== undefined) {
     throw new UsageError("--spawn-key with --legacy needs a --bit-generator: legacy seeding cannot spawn");
   }
@@ -61,20 +39,31 @@ export function seededSource(options: Options): Source {
   const rng = asUsage(() =>
     oldSeeding
       ? asSampler(new RandomState(seed))
-      : build(name ?? "PCG64", new SeedSequence(seed, { spawnKey: spawnKeyOf(options) }), options.legacy),
+      : build(
+          chosen?.Class ?? PCG64,
+          new SeedSequence(seed, { spawnKey: spawnKeyOf(options) }),
+          options.legacy,
+        ),
   );
   return { rng, note: given === undefined ? `repeat these values with --seed ${seed}` : undefined };
 }
 
-function restore(text: string): { rng: Source["rng"]; name: string; legacy: boolean } {
+function restore(
+  text: string,
+  chosen: Named | undefined,
+): { rng: Source["rng"]; name: string; legacy: boolean } {
   const { state } = readCheckpoint(text);
   const name: unknown = Array.isArray(state) ? state[0] : isRecord(state) && state.bit_generator;
   if (typeof name !== "string")
     throw new RangeError("it is no generator's state, as it names no bit_generator");
-  if (!Object.hasOwn(BIT_GENERATORS, name))
-    throw new RangeError(`its bit generator ${quote(name)} is unknown`);
+  const Class = name === chosen?.name ? chosen.Class : builtIn(name);
+  if (!Class) {
+    throw new RangeError(
+      `its bit generator ${quote(name)} is unknown; name the module that defines it with --bit-generator`,
+    );
+  }
   const legacy = !isRecord(state) || "has_gauss" in state;
-  const rng = build(name, 0, legacy);
+  const rng = build(Class, new SeedSequence(0), legacy);
   // A state from Python brings no seed sequence, and must not be saved with that of the placeholder.
   rng[WORDS].adoptSeedSeq(new SeedlessSeedSequence());
   rng.restore(text);
@@ -90,11 +79,11 @@ function faultOf({ message }: Error): string {
 }
 
 /** The file decides the stream. Options may repeat what it says, so that one command line both starts and resumes. */
-export function resumedSource(options: Options, text: string): Source {
+export function resumedSource(options: Options, chosen: Named | undefined, text: string): Source {
   const file = options.state;
   let restored: ReturnType<typeof restore>;
   try {
-    restored = restore(text);
+    restored = restore(text, chosen);
   } catch (error) {
     throw new Failure(`cannot resume from ${file}: ${faultOf(error as Error)}`);
   }
@@ -104,7 +93,7 @@ export function resumedSource(options: Options, text: string): Source {
   };
   if (legacy && !options.legacy) refuse("holds a RandomState", "add --legacy");
   if (!legacy && options.legacy) refuse("holds no RandomState", "leave out --legacy");
-  if ((nameOf(options.bitGenerator) ?? name) !== name) refuse(`holds a ${name}`, "leave out --bit-generator");
+  if (chosen && chosen.name !== name) refuse(`holds a ${name}`, "leave out --bit-generator");
 
   const seed = seedOf(options);
   if (seed === undefined && options.spawnKey === undefined) return { rng };

@@ -1,9 +1,9 @@
 /**
  * Runs every `nprand` command of the manual and of `--help`, those of one page in one folder. In a `console` block, the
- * lines after a `$` are what it must print.
+ * lines after a `$` are what it must print. A block that starts with `// NAME.mjs` is a file in that folder.
  */
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { BIN, inScratchFolder, output } from "./command.js";
@@ -55,6 +55,8 @@ inScratchFolder();
 test.skipIf(process.platform === "win32").for(pages.filter((page) => examplesOf(page).length > 0))(
   "%s",
   (page) => {
+    const files = readFileSync(ROOT + page, "utf8").matchAll(/^\/\/ (\w+\.mjs)\n([^]*?)^```/gm);
+    for (const [, name, text] of files) writeFileSync(name, text);
     examplesOf(page).forEach(check);
   },
 );

@@ -1,9 +1,9 @@
 /** The grammar and the help, as Commander's objects. */
 import { VERSION } from "#manual";
 import { Command, Option } from "commander";
+import { BUILT_IN_NAMES } from "../bit-generators.js";
 import { UsageError } from "../errors.js";
 import { FORMATS } from "../output/formats.js";
-import { BIT_GENERATORS } from "../source.js";
 import { entriesOf, kebab, type Entry, type Family, type Parameter } from "./catalogue.js";
 
 /** Put before a word such as `-1,2`, so that Commander takes it for no option. No real argument holds a NUL. */
@@ -31,7 +31,6 @@ function textOption(flags: string, description?: string): Option {
 
 /** The options that go with any method, before or after its name. */
 export function baseProgram(print: (text: string) => void): Command {
-  const bitGenerators = Object.keys(BIT_GENERATORS).join(", ").toLowerCase();
   return new Command("nprand")
     .usage("METHOD [PARAMETER...] [OPTION...]")
     .description("Draws the random numbers that numpy.random draws from the same seed.")
@@ -47,7 +46,7 @@ export function baseProgram(print: (text: string) => void): Command {
     .addOption(
       textOption("--spawn-key <key>", "draw from the child of the seed that spawn gives at this index"),
     )
-    .addOption(textOption("--bit-generator <name>", `${bitGenerators} (default: pcg64)`))
+    .addOption(textOption("--bit-generator <name>", `${BUILT_IN_NAMES}, or ./file.js (default: pcg64)`))
     .option("--legacy", "use RandomState, the generator of np.random.seed")
     .addOption(textOption("--state <file>", "resume from this file if it exists, and save to it"))
     .addOption(textOption("-o, --out <file>", "write to a file, in the format of its extension"))
