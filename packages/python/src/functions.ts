@@ -6,17 +6,21 @@ type Untyped = (...args: unknown[]) => unknown;
 type Name = Extract<keyof Random, string>;
 
 let known: GlobalSlot<Random> | undefined;
-const slot = (): GlobalSlot<Random> => (known ??= globalSlot<Random>("python"));
+/** Releases share the instance, and so it may be another's. Those with the slot "python" could use only their own. */
+const slot = (): GlobalSlot<Random> => (known ??= globalSlot<Random>("python.2"));
 const instance = (): Random => known?.instance ?? (slot().instance ??= new Random());
 
 function named<N extends Name>(name: N, call: Untyped): Random[N] {
   return Object.defineProperty(call, "name", { value: name }) as Random[N];
 }
 
-/** It looks the method up once: by name at each call, that would cost more than a draw. */
+/** For our own instance it looks the method up once: by name at each call, that would cost more than a draw. */
 function onGlobal<N extends Name>(name: N): Random[N] {
   const method = Random.prototype[name] as Untyped;
-  return named(name, (...args) => method.apply(instance(), args));
+  return named(name, (...args) => {
+    const current = instance();
+    return (current[WORDS] ? method : (current[name] as Untyped)).apply(current, args);
+  });
 }
 
 /** For the methods by which the user chooses the stream. Only `seed()` leaves it to chance. */
@@ -60,12 +64,12 @@ export const randbytes: Random["randbytes"] = /* @__PURE__ */ onGlobal("randbyte
 /** {@link Random.randint} on the global instance. */
 export const randint: Random["randint"] = /* @__PURE__ */ onGlobal("randint");
 /** {@link Random.random} on the global instance. */
-export const random: Random["random"] = /* @__PURE__ */ named("random", (...args) =>
+export const random: Random["random"] = /* @__PURE__ */ named("random", (...args) => {
   // Written out, since V8 inlines this and not `onGlobal`'s call, which would double the time.
-  args.length === 0
-    ? nextDouble((known?.instance ?? instance())[WORDS], "random")
-    : instance().random(...(args as [])),
-);
+  const current = known?.instance ?? instance();
+  const stream = current[WORDS];
+  return stream && args.length === 0 ? nextDouble(stream, "random") : current.random(...(args as []));
+});
 /** {@link Random.randrange} on the global instance. */
 export const randrange: Random["randrange"] = /* @__PURE__ */ onGlobal("randrange");
 /** {@link Random.restore} on the global instance. */

@@ -29,7 +29,7 @@ export class Router {
     Math.random = () => this.#current().random();
     const hooks = replayHooks();
     hooks.onUnseeded = (made) => this.#current().share(made);
-    hooks.onClone = (twin, original) => this.#current().observeClone(twin, original);
+    hooks.onClone = (clone, original) => this.#current().observeClone(clone, original);
     hooks.onSlot = (slot) => this.#route(slot);
     for (const slot of [(globals[LEGACY_GLOBAL] ??= {}) as GlobalSlot, ...hooks.slots.values()])
       this.#route(slot);

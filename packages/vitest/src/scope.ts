@@ -1,6 +1,6 @@
 /** The random numbers of one file, one suite, one attempt at a test, or the set-up of a fixture that outlasts it. */
 import { SFC64 } from "@nprand/bitgen-sfc64";
-import { streamOf, WORDS, type GlobalSlot, type Sampler, type Stateful } from "@nprand/core/internal";
+import { readCheckpoint, WORDS, type GlobalSlot, type Sampler, type Stateful } from "@nprand/core/internal";
 import { SeedSequence } from "@nprand/seedsequence";
 import type { Positions } from "./token.js";
 
@@ -19,6 +19,13 @@ function positionOf(generator: Stateful): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A `RandomState` or a `GpuSampler` of another release shows its seed sequence only in its checkpoint. */
+function seedSeqOf(made: Stateful & Partial<Sampler> & { seedSeq?: unknown }): unknown {
+  const seedSeq = made.seedSeq ?? made[WORDS]?.seedSeq;
+  const checkpoint = seedSeq ? undefined : positionOf(made);
+  return checkpoint ? readCheckpoint(checkpoint).seedSeq : seedSeq;
 }
 
 export class Scope {
@@ -95,14 +102,14 @@ export class Scope {
   /** Takes note of a new generator if its seed came from here or from an outer scope. */
   observe(made: Stateful): void {
     if (this.isTest) return;
-    const { entropy } = (streamOf(made) ?? (made as Stateful & Sampler)[WORDS]).seedSeq as SeedSequence;
+    const { entropy } = (seedSeqOf(made) ?? {}) as Partial<SeedSequence>;
     if (Scope.#withFixtures(this.chain).some((scope) => scope.#seeds.has(entropy as bigint)))
       this.share(made);
   }
 
-  observeClone(twin: Stateful, original: Stateful): void {
+  observeClone(clone: Stateful, original: Stateful): void {
     if (Scope.#withFixtures(this.chain).some((scope) => scope.#generators.includes(original)))
-      this.share(twin);
+      this.share(clone);
   }
 
   /** Takes note of a generator that was made without a seed. */
