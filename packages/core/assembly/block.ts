@@ -45,7 +45,7 @@ export function integerParameter(k: i32, i: i32): i64 {
 }
 
 /** The address of the 8-byte result `i`. */
-export function slot(i: i32): usize {
+export function outAt(i: i32): usize {
   return OUT + (usize(i) << 3);
 }
 
@@ -55,7 +55,7 @@ export function toDoubles(n: i32): i32 {
     // SIMD cannot convert 64-bit integers, but below 2^51 adding the bits of 1.5·2^52 does it.
     const magic = v128.load64_splat(memory.data<u64>([0x4338000000000000]));
     let stray = i64x2.splat(0);
-    store<i64>(slot(n), 0);
+    store<i64>(outAt(n), 0);
     for (let at: usize = 0; at < usize(8 * n); at += 16) {
       const biased = i64x2.add(v128.load(at, OUT), magic);
       stray = v128.or(stray, v128.xor(biased, magic));
@@ -64,7 +64,7 @@ export function toDoubles(n: i32): i32 {
     if (!v128.any_true(i64x2.shr_u(stray, 52))) return -1;
   }
   for (let i = 0; i < n; i++) {
-    const value = load<i64>(slot(i));
+    const value = load<i64>(outAt(i));
     const magnitude = u64(abs(value));
     if (clz(magnitude) + ctz(magnitude) < 11) return i;
     store<f64>(usize(i) << 3, f64(value), SCRATCH);

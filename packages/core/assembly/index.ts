@@ -1,6 +1,6 @@
 /** What the host needs of every module of samplers. Its `index.ts` re-exports this. */
 export { COLUMN_BYTES, COLUMNS, LAYOUT, OUT, SCRATCH, toDoubles } from "./block";
-export { begin, commit } from "./trial";
+export { begin, commit } from "./scalar";
 export { CONTROL, WINDOW, WINDOW_WORDS } from "./words";
 
 /**

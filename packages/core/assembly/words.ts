@@ -8,7 +8,7 @@ declare function refill(): void;
 
 export const WINDOW_WORDS: i32 = 4096;
 /**
- * Where the words of a large call go; others lie in their stream's seat. Before either, `open32` has room to put the
+ * Where the words of a large call go; others lie in their stream's slot. Before either, `open32` has room to put the
  * spare half back. After either, a bit generator has room for 8 words too many.
  */
 export const WINDOW: usize = memory.data(4 * WINDOW_WORDS + 48, 16) + 16;

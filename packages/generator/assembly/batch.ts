@@ -3,7 +3,7 @@
  * use SIMD. A batch has as many attempts as there are values missing. An attempt gives at most one value, so a batch
  * never consumes more words than single attempts would.
  */
-import { BLOCK } from "./host";
+import { BLOCK } from "./core";
 
 export const FIRSTS: usize = memory.data(8 * BLOCK + 16, 16);
 export const SECONDS: usize = memory.data(8 * BLOCK + 16, 16);

@@ -6,7 +6,7 @@
  * - With both below 3e-103, a double can only be 0 or 1, and one uniform decides.
  */
 import { FIRSTS, FOURTHS, SECONDS, THIRDS } from "./batch";
-import { begin, commit, nextDouble, parameter, runLength, slot } from "./host";
+import { begin, commit, nextDouble, parameter, runLength, outAt } from "./core";
 import { exp, log, log1p, powBlock } from "./maths";
 import { drawTerms, setShape, term } from "./terms";
 import { fillUniformPairs } from "./uniform";
@@ -45,16 +45,16 @@ function isJohnk(i: i32): bool {
 
 function singleBeta(a: f64, b: f64): f64 {
   if (a <= 1 && b <= 1) {
-    fillByJohnk(slot(0), slot(1), a, b);
-    return load<f64>(slot(0));
+    fillByJohnk(outAt(0), outAt(1), a, b);
+    return load<f64>(outAt(0));
   }
   const first = nextGamma(a);
   return first / (first + nextGamma(b));
 }
 
-export function betaOne(seat: usize, a: f64, b: f64): f64 {
-  begin(seat);
-  return commit(seat, singleBeta(a, b));
+export function betaOne(slot: usize, a: f64, b: f64): f64 {
+  begin(slot);
+  return commit(slot, singleBeta(a, b));
 }
 
 export function beta(n: i32): void {
@@ -65,9 +65,9 @@ export function beta(n: i32): void {
       setShape(2 * i + 1, parameter(1, i));
     }
     drawTerms(2 * first, 2 * i);
-    for (let k = first; k < i; k++) store<f64>(slot(k), term(2 * k) / (term(2 * k) + term(2 * k + 1)));
+    for (let k = first; k < i; k++) store<f64>(outAt(k), term(2 * k) / (term(2 * k) + term(2 * k + 1)));
     if (i == n) return;
-    fillByJohnk(slot(i), slot(i + runLength(n)), parameter(0, i), parameter(1, i));
+    fillByJohnk(outAt(i), outAt(i + runLength(n)), parameter(0, i), parameter(1, i));
     i += runLength(n);
   }
 }

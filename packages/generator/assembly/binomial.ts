@@ -7,7 +7,7 @@
  */
 import { fillBtpe, nextBtpe } from "./btpe";
 import { fillByInversion, invertOnce } from "./guide";
-import { begin, commit, integerParameter, parameter, runLength, slot, toNumber } from "./host";
+import { begin, commit, integerParameter, parameter, runLength, outAt, toNumber } from "./core";
 import { exp, log1p, toInteger } from "./maths";
 import { CACHE_BYTES, readCache, writeCache } from "./cache";
 
@@ -57,9 +57,9 @@ export function nextBinomial(n: i64, p: f64): i64 {
   return p <= 0.5 ? count : n - count;
 }
 
-export function binomialOne(seat: usize, n: f64, p: f64): f64 {
-  begin(seat);
-  return commit(seat, toNumber(nextBinomial(i64(n), p)));
+export function binomialOne(slot: usize, n: f64, p: f64): f64 {
+  begin(slot);
+  return commit(slot, toNumber(nextBinomial(i64(n), p)));
 }
 
 export function binomial(count: i32): void {
@@ -68,14 +68,14 @@ export function binomial(count: i32): void {
   const rarer = p <= 0.5 ? p : 1 - p;
   if (runLength(count) == 1 || n == 0 || p == 0) {
     for (let i = 0; i < count; i++)
-      store<i64>(slot(i), nextBinomial(inline.always(integerParameter(0, i)), parameter(1, i)));
+      store<i64>(outAt(i), nextBinomial(inline.always(integerParameter(0, i)), parameter(1, i)));
     return;
   }
   if (rarer * f64(n) > 30) {
-    fillBtpe(slot(0), slot(count), n, rarer);
+    fillBtpe(outAt(0), outAt(count), n, rarer);
   } else {
     setUpSearch(n, rarer);
-    fillByInversion(slot(0), count, search, n, rarer);
+    fillByInversion(outAt(0), count, search, n, rarer);
   }
-  if (p > 0.5) for (let i = 0; i < count; i++) store<i64>(slot(i), n - load<i64>(slot(i)));
+  if (p > 0.5) for (let i = 0; i < count; i++) store<i64>(outAt(i), n - load<i64>(outAt(i)));
 }

@@ -3,7 +3,7 @@
  * parallelograms and two exponential tails. An attempt takes two uniforms.
  */
 import { FIRSTS, keepCounts, SECONDS, THIRDS } from "./batch";
-import { BLOCK, nextDouble } from "./host";
+import { BLOCK, nextDouble } from "./core";
 import { log, toInteger } from "./maths";
 import { CACHE_BYTES, readCache, writeCache } from "./cache";
 import { fillUniforms } from "./uniform";

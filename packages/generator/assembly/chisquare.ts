@@ -5,23 +5,23 @@
  * mean nonc/2, and then a chi-square of df + 2k.
  */
 import { fillGammas, nextGamma, NORMAL, replaceShapes } from "./gamma";
-import { begin, commit, isBroadcast, OUT, parameter, slot } from "./host";
+import { begin, commit, isBroadcast, OUT, parameter, outAt } from "./core";
 import { nextPoisson } from "./poisson";
 import { drawTerms, setShape, term } from "./terms";
 
-export function chisquareOne(seat: usize, df: f64): f64 {
-  begin(seat);
-  return commit(seat, 2 * nextGamma(df / 2));
+export function chisquareOne(slot: usize, df: f64): f64 {
+  begin(slot);
+  return commit(slot, 2 * nextGamma(df / 2));
 }
 
 export function chisquare(n: i32): void {
   if (isBroadcast()) {
-    for (let i = 0; i < n; i++) store<f64>(slot(i), parameter(0, i) / 2);
-    replaceShapes(OUT, slot(n));
+    for (let i = 0; i < n; i++) store<f64>(outAt(i), parameter(0, i) / 2);
+    replaceShapes(OUT, outAt(n));
   } else {
     fillGammas(OUT, n, parameter(0, 0) / 2);
   }
-  for (let i = 0; i < n; i++) store<f64>(slot(i), 2 * load<f64>(slot(i)));
+  for (let i = 0; i < n; i++) store<f64>(outAt(i), 2 * load<f64>(outAt(i)));
 }
 
 /**
@@ -48,7 +48,7 @@ export function fillNoncentral(n: i32, width: i32): void {
   for (let i = 0; i < n; i++) {
     const nonc = parameter(width - 1, i);
     const shift = nonc > 0 && !(parameter(0, i) > 1) ? 0 : term(width * i + 1) + sqrt(nonc);
-    store<f64>(slot(i), 2 * term(width * i) + shift * shift);
+    store<f64>(outAt(i), 2 * term(width * i) + shift * shift);
   }
 }
 

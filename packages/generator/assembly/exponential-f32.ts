@@ -1,7 +1,7 @@
 /** The samplers of `exponential.ts` in float32. An attempt takes one 32-bit draw: an unused bit, 8 of layer, 23 of size. */
 import { expf_lut } from "util/math";
 import { TAIL } from "./exponential";
-import { close32, next32, open32, OUT, parameter, windowEnd } from "./host";
+import { close32, next32, open32, OUT, parameter, windowEnd } from "./core";
 import { log1p } from "./maths";
 import { EXPONENTIAL_F32, EXPONENTIAL_K32, EXPONENTIAL_W32 } from "./tables/ziggurat";
 import { slot32 } from "./transform";

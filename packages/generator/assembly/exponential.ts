@@ -17,7 +17,7 @@ import {
   peek64,
   setCursor,
   take64,
-} from "./host";
+} from "./core";
 import { exp, invertExponentials, log1p } from "./maths";
 import { EXPONENTIAL_F, EXPONENTIAL_K, EXPONENTIAL_W } from "./tables/ziggurat";
 import { scaleBy } from "./transform";
@@ -76,8 +76,8 @@ export function fillExponentials(to: usize, count: i32): void {
   }
 }
 
-export function standardExponentialOne(seat: usize): f64 {
-  return inline.always(exponentialOne(seat, 1));
+export function standardExponentialOne(slot: usize): f64 {
+  return inline.always(exponentialOne(slot, 1));
 }
 
 export function standardExponential(n: i32): void {
@@ -89,11 +89,11 @@ export function standardExponentialByInversion(n: i32): void {
   invertExponentials(OUT, n);
 }
 
-export function exponentialOne(seat: usize, scale: f64): f64 {
-  const draw = inline.always(peek64(seat));
-  if (inline.always(isInCore(draw))) return take64(seat, scale * inline.always(candidate(draw)));
-  begin(seat);
-  return commit(seat, scale * nextExponential());
+export function exponentialOne(slot: usize, scale: f64): f64 {
+  const draw = inline.always(peek64(slot));
+  if (inline.always(isInCore(draw))) return take64(slot, scale * inline.always(candidate(draw)));
+  begin(slot);
+  return commit(slot, scale * nextExponential());
 }
 
 export function exponential(n: i32): void {

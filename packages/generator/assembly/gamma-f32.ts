@@ -2,7 +2,7 @@
 import { logf_lut, powf_lut } from "util/math";
 import { nextExponentialF32 } from "./exponential-f32";
 import { passesSqueeze } from "./gamma";
-import { close32, open32, parameter, runLength, windowEnd } from "./host";
+import { close32, open32, parameter, runLength, windowEnd } from "./core";
 import { candidate, isInCore, nextNormalF32 } from "./normal-f32";
 import { slot32 } from "./transform";
 import { floatOf, nextFloat } from "./uniform";

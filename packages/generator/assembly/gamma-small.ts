@@ -4,7 +4,7 @@
  */
 import { FIRSTS, FOURTHS, MIN_BATCH, SECONDS, THIRDS } from "./batch";
 import { nextExponential } from "./exponential";
-import { nextDouble } from "./host";
+import { nextDouble } from "./core";
 import { log, logBlock, pick, pow, powBlock } from "./maths";
 
 export function nextSmallGamma(shape: f64): f64 {

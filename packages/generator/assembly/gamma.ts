@@ -25,7 +25,7 @@ import {
   parameter,
   setCursor,
   topOfUniform,
-} from "./host";
+} from "./core";
 import { log } from "./maths";
 import { candidate, isInCore, nextNormal } from "./normal";
 import { scaleBy } from "./transform";
@@ -139,9 +139,9 @@ export function replaceShapes(to: usize, end: usize): void {
   }
 }
 
-export function standardGammaOne(seat: usize, shape: f64): f64 {
-  begin(seat);
-  return commit(seat, nextGamma(shape));
+export function standardGammaOne(slot: usize, shape: f64): f64 {
+  begin(slot);
+  return commit(slot, nextGamma(shape));
 }
 
 export function standardGamma(n: i32): void {
@@ -153,9 +153,9 @@ export function standardGamma(n: i32): void {
   }
 }
 
-export function gammaOne(seat: usize, shape: f64, scale: f64): f64 {
-  begin(seat);
-  return commit(seat, scale * nextGamma(shape));
+export function gammaOne(slot: usize, shape: f64, scale: f64): f64 {
+  begin(slot);
+  return commit(slot, scale * nextGamma(shape));
 }
 
 export function gamma(n: i32): void {

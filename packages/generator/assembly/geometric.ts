@@ -1,7 +1,7 @@
 /** The geometric distribution. From p = 1/3, a sequential search on one uniform; below it, one exponential. */
 import { fillExponentials, nextExponential } from "./exponential";
 import { fillByInversion, invertOnce } from "./guide";
-import { begin, commit, parameter, runLength, slot } from "./host";
+import { begin, commit, parameter, runLength, outAt } from "./core";
 import { log1p } from "./maths";
 
 let chance: f64 = 0;
@@ -21,18 +21,18 @@ function search(u: f64): i32 {
 let latestChance: f64 = 0;
 let latestLog: f64 = 0;
 
-export function geometricOne(seat: usize, p: f64): f64 {
-  begin(seat);
+export function geometricOne(slot: usize, p: f64): f64 {
+  begin(slot);
   if (p >= 1.0 / 3.0) {
     chance = p;
-    return commit(seat, f64(invertOnce(search, 0, p)));
+    return commit(slot, f64(invertOnce(search, 0, p)));
   }
   if (p != latestChance) {
     latestLog = log1p(-p);
     latestChance = p;
   }
   const trials = ceil(-inline.always(nextExponential()) / latestLog);
-  return commit(seat, trials < 9007199254740992.0 ? trials : NaN);
+  return commit(slot, trials < 9007199254740992.0 ? trials : NaN);
 }
 
 export function geometric(n: i32): void {
@@ -40,12 +40,12 @@ export function geometric(n: i32): void {
     chance = parameter(0, i);
     if (chance >= 1.0 / 3.0) {
       // The guide table's key has an n of 0, which no binomial uses.
-      fillByInversion(slot(i), run, search, 0, chance);
+      fillByInversion(outAt(i), run, search, 0, chance);
       continue;
     }
-    fillExponentials(slot(i), run);
+    fillExponentials(outAt(i), run);
     const logFailure = log1p(-chance);
-    for (let at = slot(i), end = slot(i + run); at < end; at += 8) {
+    for (let at = outAt(i), end = outAt(i + run); at < end; at += 8) {
       const trials = ceil(-load<f64>(at) / logFailure);
       store<i64>(at, trials >= 9223372036854775808.0 ? i64.MAX_VALUE : i64(trials));
     }

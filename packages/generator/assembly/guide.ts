@@ -3,7 +3,7 @@
  * uniform, even with rounding. So where it gives one answer at both ends of an interval, it gives that answer throughout.
  * The table holds those answers, and only a uniform in one of the few other intervals needs the search.
  */
-import { cursor, nextDouble, pairsReady, setCursor, topOfUniform } from "./host";
+import { cursor, nextDouble, pairsReady, setCursor, topOfUniform } from "./core";
 
 /** The answer for a uniform, below 255; or -1, to draw another. */
 export type Search = (u: f64) => i32;

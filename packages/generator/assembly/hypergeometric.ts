@@ -4,7 +4,7 @@
  * - Under 10 items, they are drawn one by one, each by masked rejection of 32-bit draws, until one kind runs out.
  * - Otherwise Stadlober's ratio of uniforms, HRUA (1989): an attempt takes two uniforms.
  */
-import { close32, nextDouble, open32, parameter, slot, windowEnd } from "./host";
+import { close32, nextDouble, open32, parameter, outAt, windowEnd } from "./core";
 import { log } from "./maths";
 import { logFactorial } from "./maths/log-gamma";
 import { CACHE_BYTES, readCache, writeCache } from "./cache";
@@ -94,6 +94,9 @@ export function nextHypergeometric(good: i64, bad: i64, sample: i64): i64 {
 
 export function hypergeometric(n: i32): void {
   for (let i = 0; i < n; i++) {
-    store<i64>(slot(i), nextHypergeometric(i64(parameter(0, i)), i64(parameter(1, i)), i64(parameter(2, i))));
+    store<i64>(
+      outAt(i),
+      nextHypergeometric(i64(parameter(0, i)), i64(parameter(1, i)), i64(parameter(2, i))),
+    );
   }
 }

@@ -20,9 +20,9 @@ import {
   pairsReady,
   runLength,
   setCursor,
-  slot,
+  outAt,
   windowEnd,
-} from "./host";
+} from "./core";
 import { slot32 } from "./transform";
 
 /** The greatest distance of value `i` from `low`. */
@@ -161,20 +161,20 @@ function fillFrom64(end: usize, low: u64, count: u64): void {
   }
 }
 
-export function integers64One(seat: usize, low: f64, high: f64): f64 {
-  begin(seat);
-  return commit(seat, f64(i64(low) + i64(nextUpTo(i64(high) - i64(low) - 1))));
+export function integers64One(slot: usize, low: f64, high: f64): f64 {
+  begin(slot);
+  return commit(slot, f64(i64(low) + i64(nextUpTo(i64(high) - i64(low) - 1))));
 }
 
 export function integers64(n: i32): void {
   const span = spanOf(0);
   if (runLength(n) == 1 || span == 0) {
     for (let i = 0; i < n; i++)
-      store<u64>(slot(i), integerParameter(0, i) + nextUpTo(inline.always(spanOf(i))));
+      store<u64>(outAt(i), integerParameter(0, i) + nextUpTo(inline.always(spanOf(i))));
   } else if (span <= 0xffffffff) {
-    fillFrom32<u64>(slot(n), integerParameter(0, 0), span + 1);
+    fillFrom32<u64>(outAt(n), integerParameter(0, 0), span + 1);
   } else {
-    fillFrom64(slot(n), integerParameter(0, 0), span + 1);
+    fillFrom64(outAt(n), integerParameter(0, 0), span + 1);
   }
 }
 

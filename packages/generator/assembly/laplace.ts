@@ -1,16 +1,16 @@
 /** The Laplace distribution, by inversion of one uniform that is not zero. */
 import { FIRSTS } from "./batch";
-import { begin, commit, nextPositiveDouble, OUT, SCRATCH, slot } from "./host";
+import { begin, commit, nextPositiveDouble, OUT, SCRATCH, outAt } from "./core";
 import { log, logBlock } from "./maths";
 import { shiftAndScale } from "./transform";
 import { positiveUniforms } from "./uniform";
 
 const CONSTANTS: usize = memory.data<f64>([0.5, 2]);
 
-export function laplaceOne(seat: usize, loc: f64, scale: f64): f64 {
-  begin(seat);
+export function laplaceOne(slot: usize, loc: f64, scale: f64): f64 {
+  begin(slot);
   const u = nextPositiveDouble();
-  return commit(seat, loc + scale * (u < 0.5 ? log(u + u) : -log(2 - u - u)));
+  return commit(slot, loc + scale * (u < 0.5 ? log(u + u) : -log(2 - u - u)));
 }
 
 export function laplace(n: i32): void {
@@ -31,8 +31,8 @@ export function laplace(n: i32): void {
     }
   } else {
     for (let i = 0; i < n; i++) {
-      const u = load<f64>(slot(i));
-      store<f64>(slot(i), u < 0.5 ? log(u + u) : -log(2 - u - u));
+      const u = load<f64>(outAt(i));
+      store<f64>(outAt(i), u < 0.5 ? log(u + u) : -log(2 - u - u));
     }
   }
   shiftAndScale(n);

@@ -1,6 +1,6 @@
 /** The logarithmic series, by Kemp's algorithm LK (1981): one uniform, and a second unless the first is at least p. */
 import { FIRSTS, FOURTHS, SECONDS, THIRDS } from "./batch";
-import { nextDouble, parameter, runLength, slot } from "./host";
+import { nextDouble, parameter, runLength, outAt } from "./core";
 import { expm1Block, log1p, logBlock, toInteger } from "./maths";
 import { negate } from "./transform";
 
@@ -34,7 +34,7 @@ export function logseries(n: i32): void {
   for (let i = 0, run = runLength(n); i < n; i += run) {
     const p = parameter(0, i);
     const logFailure = log1p(-p);
-    for (let to = slot(i), end = slot(i + run); to < end;)
+    for (let to = outAt(i), end = outAt(i + run); to < end;)
       to = attempt(to, i32(end - to) >> 3, p, logFailure);
   }
 }

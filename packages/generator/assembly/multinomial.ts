@@ -3,7 +3,7 @@
  * are the trials, the outcome's probability given that no earlier one occurred, and 1 for the last outcome of a row.
  */
 import { nextBinomial } from "./binomial";
-import { integerParameter, parameter, slot } from "./host";
+import { integerParameter, parameter, outAt } from "./core";
 
 /** The trials left in a row, which may span blocks; or -1 between rows. */
 let left: i64 = -1;
@@ -14,7 +14,7 @@ export function multinomial(n: i32, start: u32): void {
     if (left < 0) left = integerParameter(0, i);
     const isLast = parameter(2, i) != 0;
     const count = isLast ? left : nextBinomial(left, parameter(1, i));
-    store<i64>(slot(i), count);
+    store<i64>(outAt(i), count);
     left = isLast ? -1 : left - count;
   }
 }
@@ -24,7 +24,7 @@ export function multinomialRow(n: i32): void {
   let trials = i64(parameter(1, 0));
   for (let i = 0, rest: f64 = 1; i < n; rest -= parameter(0, i++)) {
     const count = i == n - 1 ? trials : nextBinomial(trials, parameter(0, i) / rest);
-    store<f64>(slot(i), f64(count));
+    store<f64>(outAt(i), f64(count));
     trials -= count;
   }
 }

@@ -3,7 +3,7 @@
  * draws that are left. Of a sample of more than half the items it draws the complement. The parameters are the items of
  * the colour, those of all later colours (-1 after the last), and the sample.
  */
-import { parameter, slot } from "./host";
+import { parameter, outAt } from "./core";
 import { nextHypergeometric } from "./hypergeometric";
 
 /** The draws left in a row, which may span blocks; or -1 between rows. */
@@ -22,7 +22,7 @@ export function marginals(n: i32, start: u32): void {
       left = complement ? total - sample : sample;
     }
     const count = later < 0 || left == 0 ? left : nextHypergeometric(items, later, left);
-    store<i64>(slot(i), complement ? items - count : count);
+    store<i64>(outAt(i), complement ? items - count : count);
     left = later < 0 ? -1 : left - count;
   }
 }

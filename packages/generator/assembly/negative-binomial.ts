@@ -1,6 +1,6 @@
 /** The negative binomial: a gamma, and then a Poisson count with that mean. */
 import { nextGamma } from "./gamma";
-import { overflow, parameter, runLength, slot } from "./host";
+import { overflow, parameter, runLength, outAt } from "./core";
 import { nextPoisson } from "./poisson";
 
 export function negativeBinomial(n: i32): void {
@@ -10,7 +10,7 @@ export function negativeBinomial(n: i32): void {
     for (const end = i + runLength(n); i < end; i++) {
       const count = nextPoisson(odds * nextGamma(successes));
       if (count < 0) overflow(i);
-      store<i64>(slot(i), count);
+      store<i64>(outAt(i), count);
     }
   }
 }

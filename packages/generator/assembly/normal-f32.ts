@@ -1,5 +1,5 @@
 /** The ziggurat of `normal.ts` in float32. An attempt takes one 32-bit draw, with 23 bits of size. */
-import { close32, next32, open32, OUT, parameter, windowEnd } from "./host";
+import { close32, next32, open32, OUT, parameter, windowEnd } from "./core";
 import { exp, log1p } from "./maths";
 import { INVERSE_TAIL, TAIL } from "./normal";
 import { NORMAL_F32, NORMAL_K32, NORMAL_W32 } from "./tables/ziggurat";

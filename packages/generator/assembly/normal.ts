@@ -17,7 +17,7 @@ import {
   peek64,
   setCursor,
   take64,
-} from "./host";
+} from "./core";
 import { exp, log1p } from "./maths";
 import { NORMAL_F, NORMAL_K, NORMAL_W } from "./tables/ziggurat";
 import { shiftAndScale } from "./transform";
@@ -93,20 +93,20 @@ export function fillNormals(to: usize, count: i32): void {
   }
 }
 
-export function standardNormalOne(seat: usize): f64 {
+export function standardNormalOne(slot: usize): f64 {
   // Adding -0 changes no double.
-  return inline.always(normalOne(seat, -0.0, 1));
+  return inline.always(normalOne(slot, -0.0, 1));
 }
 
 export function standardNormal(n: i32): void {
   fillNormals(OUT, n);
 }
 
-export function normalOne(seat: usize, loc: f64, scale: f64): f64 {
-  const draw = inline.always(peek64(seat));
-  if (inline.always(isInCore(draw))) return take64(seat, loc + scale * inline.always(candidate(draw)));
-  begin(seat);
-  return commit(seat, loc + scale * nextNormal());
+export function normalOne(slot: usize, loc: f64, scale: f64): f64 {
+  const draw = inline.always(peek64(slot));
+  if (inline.always(isInCore(draw))) return take64(slot, loc + scale * inline.always(candidate(draw)));
+  begin(slot);
+  return commit(slot, loc + scale * nextNormal());
 }
 
 export function normal(n: i32): void {

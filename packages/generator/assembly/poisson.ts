@@ -18,11 +18,11 @@ import {
   parameter,
   runLength,
   setCursor,
-  slot,
+  outAt,
   toNumber,
   TWO_TO_MINUS_53,
   windowEnd,
-} from "./host";
+} from "./core";
 import { exp, expBlock, logBlock } from "./maths";
 import { fillPtrs, nextPtrs, SMALL_MEAN } from "./ptrs";
 import { convertPairs } from "./uniform";
@@ -90,9 +90,9 @@ function singlePoisson(lam: f64): f64 {
   return f64(inline.always(byProduct(latestLimit)));
 }
 
-export function poissonOne(seat: usize, lam: f64): f64 {
-  begin(seat);
-  return commit(seat, singlePoisson(lam));
+export function poissonOne(slot: usize, lam: f64): f64 {
+  begin(slot);
+  return commit(slot, singlePoisson(lam));
 }
 
 /** One mean for each value. The exponentials and logarithms of the small means are computed first, in bulk. */
@@ -114,9 +114,9 @@ function fillWithVariedMeans(n: i32): void {
     const lam = parameter(0, i);
     if (lam < 10) {
       limit += 8;
-      store<i64>(slot(i), lam == 0 ? 0 : byProduct(load<f64>(limit)));
+      store<i64>(outAt(i), lam == 0 ? 0 : byProduct(load<f64>(limit)));
     } else {
-      store<i64>(slot(i), nextPtrs(lam, lam <= SMALL_MEAN ? load<f64>((logarithm += 8)) : NaN));
+      store<i64>(outAt(i), nextPtrs(lam, lam <= SMALL_MEAN ? load<f64>((logarithm += 8)) : NaN));
     }
   }
 }
@@ -124,9 +124,9 @@ function fillWithVariedMeans(n: i32): void {
 export function poisson(n: i32): void {
   const lam = parameter(0, 0);
   if (runLength(n) == 1 || lam == 0) return fillWithVariedMeans(n);
-  if (lam >= 10) return fillPtrs(slot(0), slot(n), lam);
+  if (lam >= 10) return fillPtrs(outAt(0), outAt(n), lam);
   const limit = exp(-lam);
-  for (let to = slot(0), end = slot(n); to < end; to += 8) {
+  for (let to = outAt(0), end = outAt(n); to < end; to += 8) {
     if (ASC_FEATURE_SIMD) to = byProductsReady(to, end, limit);
     if (to < end) store<i64>(to, byProduct(limit));
   }

@@ -1,6 +1,6 @@
 /** Poisson counts of a mean from 10, by Hörmann's transformed rejection, PTRS (1993). An attempt takes two uniforms. */
 import { FIRSTS, keepCounts, SECONDS, THIRDS } from "./batch";
-import { BLOCK, nextDouble } from "./host";
+import { BLOCK, nextDouble } from "./core";
 import { log, toInteger } from "./maths";
 import { logGamma } from "./maths/log-gamma";
 import { CACHE_BYTES, readCache, writeCache } from "./cache";

@@ -1,5 +1,5 @@
 /** The indices that shuffling and sampling without replacement draw. The host moves the items. */
-import { BLOCK, close32, integerParameter, open32, OUT, slot, windowEnd } from "./host";
+import { BLOCK, close32, integerParameter, open32, OUT, outAt, windowEnd } from "./core";
 import { nextUpTo } from "./integers";
 import { slot32 } from "./transform";
 
@@ -42,7 +42,7 @@ export function partners(n: i32, start: f64): void {
 export function movingBounds(n: i32, start: u32): void {
   const step = integerParameter(1, 0);
   let top = integerParameter(0, 0) + step * i64(start);
-  for (let to = OUT, end = slot(n); to < end; to += 8, top += step) {
+  for (let to = OUT, end = outAt(n); to < end; to += 8, top += step) {
     if (top > 0 && top < 0xffffffff - BLOCK) {
       const first = open32();
       let at = first;
@@ -61,5 +61,5 @@ export function movingBounds(n: i32, start: u32): void {
 /** The same as `u32`, for a shuffle. */
 export function fallingBounds(n: i32, start: u32): void {
   movingBounds(n, start);
-  for (let i = 0; i < n; i++) store<u32>(slot32(i), load<u32>(slot(i)));
+  for (let i = 0; i < n; i++) store<u32>(slot32(i), load<u32>(outAt(i)));
 }

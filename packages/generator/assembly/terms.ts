@@ -3,7 +3,7 @@
  * of their draws, has them drawn in one tight loop, and then combines the terms.
  */
 import { replaceShapes } from "./gamma";
-import { BLOCK } from "./host";
+import { BLOCK } from "./core";
 
 const TERMS: usize = memory.data(3 * 8 * BLOCK, 16);
 

@@ -1,5 +1,5 @@
 /** The triangular distribution, by inversion of one uniform. */
-import { parameter, runLength, slot } from "./host";
+import { parameter, runLength, outAt } from "./core";
 import { pick } from "./maths";
 import { random } from "./uniform";
 
@@ -14,9 +14,9 @@ export function triangular(n: i32): void {
     const spanLeft = (mode - left) * base;
     const spanRight = (right - mode) * base;
     for (const end = i + runLength(n); i < end; i++) {
-      const u = load<f64>(slot(i));
+      const u = load<f64>(outAt(i));
       const distance = sqrt(pick(u <= massLeft, u * spanLeft, (1 - u) * spanRight));
-      store<f64>(slot(i), pick(u <= massLeft, left + distance, right - distance));
+      store<f64>(outAt(i), pick(u <= massLeft, left + distance, right - distance));
     }
   }
 }

@@ -11,9 +11,9 @@ import {
   pairsReady,
   parameter,
   setCursor,
-  slot,
+  outAt,
   windowEnd,
-} from "./host";
+} from "./core";
 import { shiftAndScaleAll, slot32 } from "./transform";
 
 const TWO_TO_MINUS_24: f32 = 5.9604644775390625e-8;
@@ -71,7 +71,7 @@ export function fillUniformPairs(firsts: usize, seconds: usize, count: i32): voi
 /** Writes `n` uniforms on (0, 1): a zero is dropped. */
 export function positiveUniforms(n: i32): void {
   random(n);
-  const last = slot(n - 1);
+  const last = outAt(n - 1);
   let at = OUT;
   if (ASC_FEATURE_SIMD) {
     let least = v128.load64_splat(CONSTANTS);
@@ -94,7 +94,7 @@ export function uniform(n: i32): void {
   }
   for (let i = 0; i < n; i++) {
     const low = parameter(0, i);
-    store<f64>(slot(i), low + (parameter(1, i) - low) * load<f64>(slot(i)));
+    store<f64>(outAt(i), low + (parameter(1, i) - low) * load<f64>(outAt(i)));
   }
 }
 

@@ -4,7 +4,7 @@
  */
 // The compiler's cosine has the same bits, and a kilobyte more code for the angles beyond π.
 import { cos } from "../../legacy/assembly/maths/angles";
-import { nextDouble, parameter, runLength, slot } from "./host";
+import { nextDouble, parameter, runLength, outAt } from "./core";
 import { log } from "./maths";
 import { nextNormal } from "./normal";
 
@@ -44,9 +44,9 @@ export function vonmises(n: i32): void {
     const kappa = parameter(1, i);
     const s = envelope(kappa);
     for (const end = i + runLength(n); i < end; i++) {
-      if (kappa < 1e-8) store<f64>(slot(i), PI * (2 * nextDouble() - 1));
-      else if (kappa <= 1e6) store<f64>(slot(i), byRejection(mu, kappa, s));
-      else store<f64>(slot(i), kappa > 1e6 ? nearlyNormal(mu, kappa) : NaN);
+      if (kappa < 1e-8) store<f64>(outAt(i), PI * (2 * nextDouble() - 1));
+      else if (kappa <= 1e6) store<f64>(outAt(i), byRejection(mu, kappa, s));
+      else store<f64>(outAt(i), kappa > 1e6 ? nearlyNormal(mu, kappa) : NaN);
     }
   }
 }

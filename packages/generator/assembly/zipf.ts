@@ -2,7 +2,7 @@
  * The zeta distribution, cut off at 2^63, by Devroye's rejection (1986, p. 551): an attempt takes two uniforms. From
  * a = 1025 it is 1, and draws nothing.
  */
-import { nextDouble, overflow, parameter, runLength, slot } from "./host";
+import { nextDouble, overflow, parameter, runLength, outAt } from "./core";
 import { pow, toInteger } from "./maths";
 import { CACHE_BYTES, readCache, writeCache } from "./cache";
 
@@ -31,7 +31,7 @@ export function zipf(n: i32): void {
     for (const end = i + runLength(n); i < end; i++) {
       const k = a >= 1025 ? 1 : nextZipf(a - 1, b, least);
       if (k < 0) overflow(i);
-      store<i64>(slot(i), k);
+      store<i64>(outAt(i), k);
     }
   }
 }

@@ -3,7 +3,7 @@
  * Otherwise it is made of two gammas.
  */
 import { isBroadcast, OUT, parameter, SCRATCH } from "../../core/assembly/block";
-import { begin, commit } from "../../core/assembly/trial";
+import { begin, commit } from "../../core/assembly/scalar";
 import { nextDouble } from "../../core/assembly/words";
 import { AHEAD, consume, get, peek, put, WORK } from "./doubles";
 import { gammaPairs, nextGamma } from "./gamma";
@@ -62,9 +62,9 @@ function nextBeta(a: f64, b: f64): f64 {
   return first / (first + nextGamma(b));
 }
 
-export function betaOne(seat: usize, a: f64, b: f64): f64 {
-  begin(seat);
-  return commit(seat, nextBeta(a, b));
+export function betaOne(slot: usize, a: f64, b: f64): f64 {
+  begin(slot);
+  return commit(slot, nextBeta(a, b));
 }
 
 export function beta(n: i32): void {

@@ -2,8 +2,8 @@
  * The binomial distribution. The rarer of success and failure is counted: by inversion up to a mean of 30, with one
  * double for each draw, even where `n` or `p` is 0; and above it by BTPE.
  */
-import { integerParameter, isBroadcast, parameter, slot } from "../../core/assembly/block";
-import { begin, commit, toNumber } from "../../core/assembly/trial";
+import { integerParameter, isBroadcast, parameter, outAt } from "../../core/assembly/block";
+import { begin, commit, toNumber } from "../../core/assembly/scalar";
 import { nextDouble } from "../../core/assembly/words";
 import { btpe } from "./btpe";
 import { get, put } from "./doubles";
@@ -96,10 +96,10 @@ function buildGuide(n: i64, p: f64): void {
   }
 }
 
-export function binomialOne(seat: usize, n: f64, p: f64): f64 {
-  begin(seat);
+export function binomialOne(slot: usize, n: f64, p: f64): f64 {
+  begin(slot);
   if (stalls(i64(n), p)) binomialStalls(n, p);
-  return commit(seat, toNumber(nextBinomial(i64(n), p)));
+  return commit(slot, toNumber(nextBinomial(i64(n), p)));
 }
 
 export function binomial(count: i32, start: i32): void {
@@ -113,7 +113,7 @@ export function binomial(count: i32, start: i32): void {
     if (guided && start == 0) buildGuide(n, rarer);
     while (i < end) {
       if (guided) i = followGuide(i, end, p <= 0.5 ? 0 : n, p <= 0.5 ? 1 : -1);
-      if (i < end) store<i64>(slot(i++), nextBinomial(n, p));
+      if (i < end) store<i64>(outAt(i++), nextBinomial(n, p));
     }
   }
 }

@@ -1,12 +1,12 @@
 /** The standard Cauchy distribution: the ratio of two normals. */
 import { OUT } from "../../core/assembly/block";
-import { begin, commit } from "../../core/assembly/trial";
+import { begin, commit } from "../../core/assembly/scalar";
 import { get, put, WORK } from "./doubles";
 import { nextNormal, normals } from "./normal";
 
-export function standardCauchyOne(seat: usize): f64 {
-  begin(seat);
-  return commit(seat, nextNormal() / nextNormal());
+export function standardCauchyOne(slot: usize): f64 {
+  begin(slot);
+  return commit(slot, nextNormal() / nextNormal());
 }
 
 export function standardCauchy(n: i32): void {

@@ -1,6 +1,6 @@
 /** The chi-square distribution: twice a gamma. */
 import { isBroadcast, OUT, parameter } from "../../core/assembly/block";
-import { begin, commit } from "../../core/assembly/trial";
+import { begin, commit } from "../../core/assembly/scalar";
 import { get, put, WORK } from "./doubles";
 import { gammas, nextGamma } from "./gamma";
 
@@ -8,9 +8,9 @@ export function nextChisquare(df: f64): f64 {
   return 2 * nextGamma(df / 2);
 }
 
-export function chisquareOne(seat: usize, df: f64): f64 {
-  begin(seat);
-  return commit(seat, nextChisquare(df));
+export function chisquareOne(slot: usize, df: f64): f64 {
+  begin(slot);
+  return commit(slot, nextChisquare(df));
 }
 
 export function chisquare(n: i32): void {

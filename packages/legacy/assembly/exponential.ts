@@ -1,6 +1,6 @@
 /** The exponential distribution, by inversion: −log(1 − u). One double for each draw. */
 import { OUT, SCRATCH } from "../../core/assembly/block";
-import { begin, commit } from "../../core/assembly/trial";
+import { begin, commit } from "../../core/assembly/scalar";
 import { nextDouble } from "../../core/assembly/words";
 import { uniforms } from "./doubles";
 import { logInPlace } from "./maths/elementary";
@@ -19,18 +19,18 @@ export function exponentials(to: usize, n: i32): void {
   negate(to, n);
 }
 
-export function standardExponentialOne(seat: usize): f64 {
-  begin(seat);
-  return commit(seat, nextExponential());
+export function standardExponentialOne(slot: usize): f64 {
+  begin(slot);
+  return commit(slot, nextExponential());
 }
 
 export function standardExponential(n: i32): void {
   exponentials(OUT, n);
 }
 
-export function exponentialOne(seat: usize, scale: f64): f64 {
-  begin(seat);
-  return commit(seat, scale * nextExponential());
+export function exponentialOne(slot: usize, scale: f64): f64 {
+  begin(slot);
+  return commit(slot, scale * nextExponential());
 }
 
 export function exponential(n: i32): void {

@@ -4,7 +4,7 @@
  * normal, and then one double unless the normal is too far below zero.
  */
 import { BLOCK, COLUMNS, isBroadcast, OUT, parameter } from "../../core/assembly/block";
-import { begin, commit } from "../../core/assembly/trial";
+import { begin, commit } from "../../core/assembly/scalar";
 import { nextDouble } from "../../core/assembly/words";
 import { AHEAD, consume, get, peek, put } from "./doubles";
 import { exponentials, nextExponential } from "./exponential";
@@ -131,18 +131,18 @@ export function gammas(to: usize, n: i32, shapes: usize, varied: bool): void {
   }
 }
 
-export function standardGammaOne(seat: usize, shape: f64): f64 {
-  begin(seat);
-  return commit(seat, nextGamma(shape));
+export function standardGammaOne(slot: usize, shape: f64): f64 {
+  begin(slot);
+  return commit(slot, nextGamma(shape));
 }
 
 export function standardGamma(n: i32): void {
   gammas(OUT, n, COLUMNS, isBroadcast());
 }
 
-export function gammaOne(seat: usize, shape: f64, scale: f64): f64 {
-  begin(seat);
-  return commit(seat, scale * nextGamma(shape));
+export function gammaOne(slot: usize, shape: f64, scale: f64): f64 {
+  begin(slot);
+  return commit(slot, scale * nextGamma(shape));
 }
 
 export function gamma(n: i32): void {

@@ -1,6 +1,6 @@
 /** The geometric distribution: by search from p = 1/3 up, and by a logarithm below. One double for each draw. */
-import { isBroadcast, OUT, parameter, runLength, slot } from "../../core/assembly/block";
-import { begin, commit } from "../../core/assembly/trial";
+import { isBroadcast, OUT, parameter, runLength, outAt } from "../../core/assembly/block";
+import { begin, commit } from "../../core/assembly/scalar";
 import { nextDouble } from "../../core/assembly/words";
 import { get, uniforms } from "./doubles";
 import { assignShare, clearGuide, followGuide, WORTH_A_GUIDE } from "./guide";
@@ -43,16 +43,16 @@ function singleGeometric(p: f64): f64 {
   return trials < 9007199254740992.0 ? trials : NaN;
 }
 
-export function geometricOne(seat: usize, p: f64): f64 {
-  begin(seat);
-  return commit(seat, singleGeometric(p));
+export function geometricOne(slot: usize, p: f64): f64 {
+  begin(slot);
+  return commit(slot, singleGeometric(p));
 }
 
 export function geometric(n: i32, start: i32): void {
   if (n >= WORTH_A_GUIDE && !isBroadcast() && parameter(0, 0) >= SEARCHED_FROM) {
     const p = parameter(0, 0);
     if (start == 0) buildGuide(p);
-    for (let i = 0; (i = followGuide(i, n, 0, 1)) < n; i++) store<i64>(slot(i), search(p, nextDouble()));
+    for (let i = 0; (i = followGuide(i, n, 0, 1)) < n; i++) store<i64>(outAt(i), search(p, nextDouble()));
     return;
   }
   uniforms(OUT, n);
@@ -60,10 +60,11 @@ export function geometric(n: i32, start: i32): void {
     const p = parameter(0, i);
     const end = i + runLength(n);
     if (p >= SEARCHED_FROM) {
-      for (; i < end; i++) store<i64>(slot(i), search(p, get(OUT, i)));
+      for (; i < end; i++) store<i64>(outAt(i), search(p, get(OUT, i)));
     } else {
       const logQ = log(1 - p);
-      for (; i < end; i++) store<i64>(slot(i), i64(ceil(inline.always(logOfComplement(get(OUT, i))) / logQ)));
+      for (; i < end; i++)
+        store<i64>(outAt(i), i64(ceil(inline.always(logOfComplement(get(OUT, i))) / logQ)));
     }
   }
 }

@@ -3,7 +3,7 @@
  * outcome's share holds that outcome, and the few others send the draw to the sampler's own search. So the table saves
  * time and cannot change a value.
  */
-import { slot } from "../../core/assembly/block";
+import { outAt } from "../../core/assembly/block";
 import { cursor, pairsReady, setCursor, topOfUniform } from "../../core/assembly/words";
 
 const CELLS = 2048;
@@ -33,13 +33,13 @@ export function assignShare(from: f64, to: f64, outcome: i32): void {
 export function followGuide(i: i32, n: i32, base: i64, step: i64): i32 {
   const top = topOfUniform();
   let at = cursor() + top;
-  let to = slot(i);
+  let to = outAt(i);
   // A cell's number is the first 11 bits of the draw.
-  for (const end = slot(i + pairsReady(n - i)); to < end; to += 8, at += 8) {
+  for (const end = outAt(i + pairsReady(n - i)); to < end; to += 8, at += 8) {
     const outcome = load<u8>(load<u32>(at) >> 21, TABLE);
     if (outcome == UNSURE) break;
     store<i64>(to, base + step * i64(outcome));
   }
   setCursor(at - top);
-  return i32(to - slot(0)) >> 3;
+  return i32(to - outAt(0)) >> 3;
 }

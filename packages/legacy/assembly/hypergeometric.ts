@@ -3,7 +3,7 @@
  * out. Larger samples use Stadlober's HRUA, "The Ratio of Uniforms Approach for Generating Discrete Random Variates"
  * (1990), whose attempts take two doubles.
  */
-import { integerParameter, runLength, slot } from "../../core/assembly/block";
+import { integerParameter, runLength, outAt } from "../../core/assembly/block";
 import { nextDouble } from "../../core/assembly/words";
 import { populationIsWrong } from "./faults";
 import { log } from "./maths/elementary";
@@ -51,7 +51,7 @@ function ratioOfUniforms(from: i32, end: i32, good: i64, bad: i64, sample: i64):
     const t = modeCost - cost(z, rare, common, m);
     if (x * (4 - x) - 3 > t && (x * (x - t) >= 1 || 2 * log(x) > t)) continue;
     if (good > bad) z = m - z;
-    store<i64>(slot(i++), m < sample ? good - z : z);
+    store<i64>(outAt(i++), m < sample ? good - z : z);
   }
 }
 
@@ -70,7 +70,7 @@ export function hypergeometric(n: i32): void {
     }
     for (let k = i; k < i + run; k++) {
       const count = oneByOne(min(good, bad), total, sample);
-      store<i64>(slot(k), good > bad ? sample - count : count);
+      store<i64>(outAt(k), good > bad ? sample - count : count);
     }
   }
 }

@@ -18,7 +18,7 @@ export { logseries } from "./logseries";
 export { multinomial, multinomialRow } from "./multinomial";
 export { negativeBinomial } from "./negative-binomial";
 export { noncentralChisquare, noncentralF } from "./noncentral";
-export { CARRY, normal, normalOne, standardNormal, standardNormalOne } from "./normal";
+export { CACHED_NORMAL as CARRY, normal, normalOne, standardNormal, standardNormalOne } from "./normal";
 export { pareto, paretoOne } from "./pareto";
 export { poisson, poissonOne } from "./poisson";
 export { power } from "./power";

@@ -1,6 +1,6 @@
 /** The Laplace distribution, by inversion. One double for each draw, and another if that is zero. */
 import { OUT, SCRATCH } from "../../core/assembly/block";
-import { begin, commit } from "../../core/assembly/trial";
+import { begin, commit } from "../../core/assembly/scalar";
 import { get, positiveUniforms, put, WORK } from "./doubles";
 import { logs } from "./maths/logs";
 import { locateAndScale } from "./transform";
@@ -32,10 +32,10 @@ function unfold(n: i32): void {
   }
 }
 
-export function laplaceOne(seat: usize, loc: f64, scale: f64): f64 {
-  begin(seat);
+export function laplaceOne(slot: usize, loc: f64, scale: f64): f64 {
+  begin(slot);
   const u = nextPositiveDouble();
-  return commit(seat, loc + scale * (u < 0.5 ? log(u + u) : -log(2 - u - u)));
+  return commit(slot, loc + scale * (u < 0.5 ? log(u + u) : -log(2 - u - u)));
 }
 
 export function laplace(n: i32): void {

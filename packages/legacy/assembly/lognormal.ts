@@ -1,14 +1,14 @@
 /** The log-normal distribution: the exponential of one normal. */
 import { OUT } from "../../core/assembly/block";
-import { begin, commit } from "../../core/assembly/trial";
+import { begin, commit } from "../../core/assembly/scalar";
 import { get, put } from "./doubles";
 import { exp } from "./maths/elementary";
 import { expOfSum } from "./maths/exp";
 import { nextNormal, normal } from "./normal";
 
-export function lognormalOne(seat: usize, mean: f64, sigma: f64): f64 {
-  begin(seat);
-  return commit(seat, exp(mean + sigma * nextNormal()));
+export function lognormalOne(slot: usize, mean: f64, sigma: f64): f64 {
+  begin(slot);
+  return commit(slot, exp(mean + sigma * nextNormal()));
 }
 
 export function lognormal(n: i32): void {

@@ -2,7 +2,7 @@
  * The logarithmic series distribution: algorithm LK of Kemp, "Efficient Generation of Logarithmically Distributed
  * Pseudo-Random Variables" (1981). An attempt takes one double, and a second if the first is below p.
  */
-import { parameter, runLength, slot } from "../../core/assembly/block";
+import { parameter, runLength, outAt } from "../../core/assembly/block";
 import { nextDouble } from "../../core/assembly/words";
 import { exp, log, toInt64 } from "./maths/elementary";
 
@@ -22,6 +22,6 @@ export function logseries(n: i32): void {
     const p = parameter(0, i);
     const logQ = log(1 - p);
     for (const end = i + runLength(n); i < end; i++)
-      store<i64>(slot(i), inline.always(nextLogseries(p, logQ)));
+      store<i64>(outAt(i), inline.always(nextLogseries(p, logQ)));
   }
 }

@@ -2,7 +2,7 @@
  * The multinomial distribution: a binomial for each outcome but the last, of the trials that are left, until none are.
  * The parameters are the trials, each outcome's share of the probability that is left, and the number of outcomes.
  */
-import { integerParameter, parameter, slot } from "../../core/assembly/block";
+import { integerParameter, parameter, outAt } from "../../core/assembly/block";
 import { nextBinomial, stalls } from "./binomial";
 import { multinomialStalls } from "./faults";
 
@@ -23,7 +23,7 @@ export function multinomial(n: i32, start: i32): void {
       if (stalls(trialsLeft, p)) multinomialStalls(f64(trialsLeft), p);
       count = nextBinomial(trialsLeft, p);
     }
-    store<i64>(slot(i), count);
+    store<i64>(outAt(i), count);
     trialsLeft -= count;
     outcome = outcome == last ? 0 : outcome + 1;
   }
@@ -35,9 +35,9 @@ export function multinomialRow(n: i32): void {
   let rest: f64 = 1;
   for (let i = 0; i < n - 1; i++) {
     const count = trials > 0 || i == 0 ? nextBinomial(trials, parameter(0, i) / rest) : 0;
-    store<f64>(slot(i), f64(count));
+    store<f64>(outAt(i), f64(count));
     trials -= count;
     rest -= parameter(0, i);
   }
-  store<f64>(slot(n - 1), f64(trials));
+  store<f64>(outAt(n - 1), f64(trials));
 }

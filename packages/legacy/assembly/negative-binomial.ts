@@ -1,5 +1,5 @@
 /** The negative binomial distribution: a gamma, and then a Poisson count with that mean. */
-import { overflow, parameter, slot } from "../../core/assembly/block";
+import { overflow, parameter, outAt } from "../../core/assembly/block";
 import { nextGamma } from "./gamma";
 import { nextPoisson } from "./poisson";
 
@@ -8,6 +8,6 @@ export function negativeBinomial(n: i32): void {
     const p = parameter(1, i);
     const count = nextPoisson(((1 - p) / p) * nextGamma(parameter(0, i)));
     if (count < 0) overflow(i);
-    store<i64>(slot(i), count);
+    store<i64>(outAt(i), count);
   }
 }

@@ -4,7 +4,7 @@
  * normals: the second coordinate's is used first, and the other is cached, across calls too.
  */
 import { BLOCK, OUT } from "../../core/assembly/block";
-import { begin, commit } from "../../core/assembly/trial";
+import { begin, commit } from "../../core/assembly/scalar";
 import { nextDouble } from "../../core/assembly/words";
 import { AHEAD, consume, get, peek, put } from "./doubles";
 import { logInPlace } from "./maths/elementary";
@@ -12,24 +12,24 @@ import { logs } from "./maths/logs";
 import { locateAndScale } from "./transform";
 
 /** NumPy's `has_gauss` and `gauss`, as two doubles. The host brings them before a call and takes them after it. */
-export const CARRY: usize = memory.data(16, 16);
+export const CACHED_NORMAL: usize = memory.data(16, 16);
 
 /** The squared distance of each point from the origin, and its logarithm. */
 const SQUARES: usize = memory.data(8 * BLOCK + 16, 16);
 const LOGS: usize = memory.data(8 * BLOCK + 16, 16);
 
 export function hasCachedNormal(): bool {
-  return get(CARRY, 0) != 0;
+  return get(CACHED_NORMAL, 0) != 0;
 }
 
 export function cacheNormal(value: f64): void {
-  put(CARRY, 0, 1);
-  put(CARRY, 1, value);
+  put(CACHED_NORMAL, 0, 1);
+  put(CACHED_NORMAL, 1, value);
 }
 
 export function clearCache(): void {
-  put(CARRY, 0, 0);
-  put(CARRY, 1, 0);
+  put(CACHED_NORMAL, 0, 0);
+  put(CACHED_NORMAL, 1, 0);
 }
 
 /** Whether 0 < `square` < 1, in one comparison. */
@@ -44,7 +44,7 @@ function polarFactor(square: f64): f64 {
 
 export function nextNormal(): f64 {
   if (hasCachedNormal()) {
-    const cached = get(CARRY, 1);
+    const cached = get(CACHED_NORMAL, 1);
     clearCache();
     return cached;
   }
@@ -114,18 +114,18 @@ export function normals(to: usize, n: i32): void {
   if (n & 1) put(to, n - 1, nextNormal());
 }
 
-export function standardNormalOne(seat: usize): f64 {
-  begin(seat);
-  return commit(seat, nextNormal());
+export function standardNormalOne(slot: usize): f64 {
+  begin(slot);
+  return commit(slot, nextNormal());
 }
 
 export function standardNormal(n: i32): void {
   normals(OUT, n);
 }
 
-export function normalOne(seat: usize, loc: f64, scale: f64): f64 {
-  begin(seat);
-  return commit(seat, loc + scale * nextNormal());
+export function normalOne(slot: usize, loc: f64, scale: f64): f64 {
+  begin(slot);
+  return commit(slot, loc + scale * nextNormal());
 }
 
 export function normal(n: i32): void {

@@ -1,13 +1,13 @@
 /** The Pareto II (Lomax) distribution, from one exponential. */
 import { OUT, parameter } from "../../core/assembly/block";
-import { begin, commit } from "../../core/assembly/trial";
+import { begin, commit } from "../../core/assembly/scalar";
 import { get, put } from "./doubles";
 import { nextExponential, standardExponential } from "./exponential";
 import { exp } from "./maths/elementary";
 
-export function paretoOne(seat: usize, a: f64): f64 {
-  begin(seat);
-  return commit(seat, exp(nextExponential() / a) - 1);
+export function paretoOne(slot: usize, a: f64): f64 {
+  begin(slot);
+  return commit(slot, exp(nextExponential() / a) - 1);
 }
 
 export function pareto(n: i32): void {

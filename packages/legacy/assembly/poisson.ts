@@ -3,8 +3,8 @@
  * there it is Hörmann's PTRS, "The Transformed Rejection Method for Generating Poisson Random Variables" (1993), whose
  * attempts take two doubles. A mean of 0 draws nothing.
  */
-import { BLOCK, isBroadcast, OUT, parameter, slot } from "../../core/assembly/block";
-import { begin, commit, toNumber } from "../../core/assembly/trial";
+import { BLOCK, isBroadcast, OUT, parameter, outAt } from "../../core/assembly/block";
+import { begin, commit, toNumber } from "../../core/assembly/scalar";
 import {
   cursor,
   mantissa,
@@ -41,7 +41,7 @@ function multiply(limit: f64): i64 {
 /** Writes `n` results. Where a draw ends is a coin's toss, so each factor gets the same steps, with no branch. */
 function multiplyInBulk(n: i32, lam: f64): void {
   const limit = exp(-lam);
-  const end = slot(n);
+  const end = outAt(n);
   for (let to = OUT; to < end;) {
     const ready = peek((n - i32((to - OUT) >> 3)) * (i32(lam) + 2));
     // The index of the current draw's first factor.
@@ -142,9 +142,9 @@ function singlePoisson(lam: f64): f64 {
   return f64(inline.always(multiply(latestLimit)));
 }
 
-export function poissonOne(seat: usize, lam: f64): f64 {
-  begin(seat);
-  return commit(seat, singlePoisson(lam));
+export function poissonOne(slot: usize, lam: f64): f64 {
+  begin(slot);
+  return commit(slot, singlePoisson(lam));
 }
 
 /** A product would wait for its limit, so the limits are listed and computed first. */
@@ -157,7 +157,7 @@ function withOwnMeans(n: i32): void {
   for (let k = 0; k < listed; k++) put(WORK, k, inline.always(expOfSum(get(WORK, k), 0)));
   for (let i = 0, k = 0; i < n; i++) {
     const lam = parameter(0, i);
-    store<i64>(slot(i), lam >= 10 ? transformedRejection(lam) : lam == 0 ? 0 : multiply(get(WORK, k)));
+    store<i64>(outAt(i), lam >= 10 ? transformedRejection(lam) : lam == 0 ? 0 : multiply(get(WORK, k)));
     k += i32(lam < 10);
   }
 }
@@ -166,5 +166,5 @@ export function poisson(n: i32): void {
   const lam = parameter(0, 0);
   if (isBroadcast()) withOwnMeans(n);
   else if (n > 4 && lam > 0 && lam < 10) multiplyInBulk(n, lam);
-  else for (let i = 0; i < n; i++) store<i64>(slot(i), nextPoisson(parameter(0, i)));
+  else for (let i = 0; i < n; i++) store<i64>(outAt(i), nextPoisson(parameter(0, i)));
 }

@@ -5,8 +5,8 @@
  *
  * The parameters are `low`, `high`, and 1 if `high` is included.
  */
-import { integerParameter, OUT, parameter, runLength, slot } from "../../core/assembly/block";
-import { begin, commit } from "../../core/assembly/trial";
+import { integerParameter, OUT, parameter, runLength, outAt } from "../../core/assembly/block";
+import { begin, commit } from "../../core/assembly/scalar";
 import {
   close32,
   cursor,
@@ -205,9 +205,9 @@ function singleRandint64(low: f64, high: f64): f64 {
   }
 }
 
-export function randint64One(seat: usize, low: f64, high: f64): f64 {
-  begin(seat);
-  return commit(seat, singleRandint64(low, high));
+export function randint64One(slot: usize, low: f64, high: f64): f64 {
+  begin(slot);
+  return commit(slot, singleRandint64(low, high));
 }
 
 export function randint64(n: i32, start: i32): void {
@@ -216,6 +216,6 @@ export function randint64(n: i32, start: i32): void {
 
 /** The upper 63 of 64 bits. */
 export function tomaxint(n: i32): void {
-  fromPairs(OUT, slot(n), 0, u64.MAX_VALUE);
-  for (let i = 0; i < n; i++) store<u64>(slot(i), load<u64>(slot(i)) >> 1);
+  fromPairs(OUT, outAt(n), 0, u64.MAX_VALUE);
+  for (let i = 0; i < n; i++) store<u64>(outAt(i), load<u64>(outAt(i)) >> 1);
 }

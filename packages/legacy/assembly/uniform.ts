@@ -1,6 +1,6 @@
 /** The uniform distribution. One double for each draw. */
 import { isBroadcast, OUT, parameter } from "../../core/assembly/block";
-import { begin, commit } from "../../core/assembly/trial";
+import { begin, commit } from "../../core/assembly/scalar";
 import { get, put, uniforms } from "./doubles";
 import { affine } from "./transform";
 import { nextDouble } from "../../core/assembly/words";
@@ -9,9 +9,9 @@ export function randomSample(n: i32): void {
   uniforms(OUT, n);
 }
 
-export function uniformOne(seat: usize, low: f64, high: f64): f64 {
-  begin(seat);
-  return commit(seat, low + (high - low) * inline.always(nextDouble()));
+export function uniformOne(slot: usize, low: f64, high: f64): f64 {
+  begin(slot);
+  return commit(slot, low + (high - low) * inline.always(nextDouble()));
 }
 
 export function uniform(n: i32): void {

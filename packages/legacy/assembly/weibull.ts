@@ -1,14 +1,14 @@
 /** The Weibull distribution: a power of one exponential. A shape of zero gives zero and draws nothing. */
 import { isBroadcast, OUT, parameter } from "../../core/assembly/block";
-import { begin, commit } from "../../core/assembly/trial";
+import { begin, commit } from "../../core/assembly/scalar";
 import { get, put } from "./doubles";
 import { nextExponential, standardExponential } from "./exponential";
 import { pow } from "./maths/elementary";
 import { powers } from "./maths/powers";
 
-export function weibullOne(seat: usize, a: f64): f64 {
-  begin(seat);
-  return commit(seat, a == 0 ? 0 : pow(nextExponential(), 1 / a));
+export function weibullOne(slot: usize, a: f64): f64 {
+  begin(slot);
+  return commit(slot, a == 0 ? 0 : pow(nextExponential(), 1 / a));
 }
 
 export function weibull(n: i32): void {

@@ -2,7 +2,7 @@
  * The Zipf distribution, cut off at 2^63, by rejection: Devroye, "Non-Uniform Random Variate Generation" (1986), page
  * 551. An attempt takes two doubles.
  */
-import { parameter, runLength, slot } from "../../core/assembly/block";
+import { parameter, runLength, outAt } from "../../core/assembly/block";
 import { nextDouble } from "../../core/assembly/words";
 import { exp, pow } from "./maths/elementary";
 
@@ -28,7 +28,7 @@ export function zipf(n: i32): void {
     const tooSmall = power < 0.1 ? exp(-44 * power) : 0;
     for (const end = i + runLength(n); i < end; i++) {
       // From a = 1025, b overflows and NumPy rejects for ever. The limit is 1.
-      store<i64>(slot(i), b == Infinity ? 1 : inline.always(nextZipf(power, b, tooSmall)));
+      store<i64>(outAt(i), b == Infinity ? 1 : inline.always(nextZipf(power, b, tooSmall)));
     }
   }
 }

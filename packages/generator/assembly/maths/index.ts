@@ -1,6 +1,6 @@
 /** The functions that NumPy takes from C's library, with the bits of glibc's. They are compiled in from `@nprand/math`. */
 import { LONGEST_BLOCK } from "../../../math/assembly/block";
-import { BLOCK } from "../host";
+import { BLOCK } from "../core";
 
 export { exp, expBlock } from "../../../math/assembly/exp";
 export { expm1, expm1Block } from "../../../math/assembly/expm1";
