@@ -2,7 +2,7 @@
 
 They are NumPy's (BSD-3-Clause): the recurrence does not give them to the last bit, and every bit shows in the values.
 The shaders get the tables whole. The kernels get their distance from the recurrence, which is a tenth of the size, and
-a test gets their digests.
+so does `mini`. A test gets their digests.
 
     python scripts/tables/ziggurat.py && npm run format
 """
@@ -84,6 +84,35 @@ def corrections(tables: dict[str, np.ndarray], bits: int, inverse: Callable[[flo
     return found
 
 
+def mini_tables(K: np.ndarray, W: np.ndarray, F: np.ndarray) -> str:
+    """The normal's ziggurat as its distance from the estimates of `buildZiggurat` in packages/mini/src/normal.ts."""
+    X = W * 2.0**52
+    area = X[0] * math.exp(-0.5 * X[255] * X[255])
+
+    def distance(value: float, estimate: float) -> int:
+        return int(np.float64(value).view("<i8") - np.float64(estimate).view("<i8"))
+
+    edges = [distance(X[i - 1], math.sqrt(-2 * math.log1p(F[i] + area / X[i] - 1))) for i in range(2, 256)]
+    densities = [distance(F[i], math.exp(-0.5 * X[i] * X[i])) for i in range(1, 256)]
+    cores = [0 if i == 1 else int(K[i]) - int(X[i - 1] / X[i] * 2.0**52) for i in range(256)]
+    root = 2 << 128
+    for _ in range(7):
+        root = math.isqrt(root << 128)
+    return f"""{HEAD.format(what="The numbers from which normal.ts builds its ziggurat, and maths.ts its powers of two.")}
+/** Where the tail starts, and the edge of the base, whose rectangle has the tail's area too. */
+export const TAIL = {float(X[255])!r};
+export const BASE_EDGE = {float(X[0])!r};
+
+/** For each layer, how far NumPy's edge, density and core are from our estimates, in units of the last place. */
+export const EDGE_CORRECTIONS = {[0, *edges, 0]};
+export const DENSITY_CORRECTIONS = {[0, *densities]};
+export const CORE_CORRECTIONS = {cores};
+
+/** 2^(1/128), with 128 binary places. */
+export const ROOT_OF_TWO = {root:#x}n;
+"""
+
+
 def main() -> None:
     symbols = read_symbols((Path(np.random.__file__).parent / "lib" / "libnpyrandom.a").read_bytes())
     kernel = HEAD.format(what="Where each ziggurat starts, and how far NumPy's tables are from the recurrence, in last places.")
@@ -99,6 +128,8 @@ def main() -> None:
         kernel += f"\nexport const {name}_BASE_WIDTH: f64 = {float(tables['W'][0])!r};\n"
         kernel += f"export const {name}_BASE_DENSITY: f64 = {float(tables['F'][255])!r};\n"
         kernel += f"export const {name}_CORRECTIONS: usize = memory.data<i8>({corrections(tables, bits, inverse)});\n"
+        if name == "NORMAL":
+            (ROOT / "packages/mini/src/tables.ts").write_text(mini_tables(tables["K"], tables["W"], tables["F"]))
         for column, table in tables.items():
             data = table.tobytes()
             fixture[f"{name}_{column}"] = {"head": data[:16].hex(), "length": len(data), "sha256": sha256(data).hexdigest()}
