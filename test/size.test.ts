@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { BUNDLES, weigh } from "../scripts/bundles.mjs";
+import { BUNDLES, weigh, weighWithVite } from "../scripts/bundles.mjs";
 
 test.for(BUNDLES)(
   "a bundle of $name from $from holds only what it needs, within its limit",
@@ -13,3 +13,11 @@ test.for(BUNDLES)(
     }
   },
 );
+
+test.for(["nprand/mini", "@nprand/mini"])("%s is within its limit by Vite too", async (from) => {
+  const { name, limit } = BUNDLES.find((bundle) => bundle.from === "nprand/mini")!;
+  const size = await weighWithVite(name, from);
+  expect(size).toBeLessThanOrEqual(limit!);
+  // An import that Vite had left unresolved would weigh next to nothing.
+  expect(size).toBeGreaterThan(0.8 * (await weigh(name, from)).gzipped);
+});
