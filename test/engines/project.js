@@ -8,6 +8,8 @@ const CHECKERS = [
   "test/known-answers/runner.js",
   "test/known-answers/ports.js",
   "packages/math/test/answers.js",
+  "packages/mini/test/answers.js",
+  "packages/mini/test/definitions.js",
 ];
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");

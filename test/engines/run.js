@@ -28,6 +28,7 @@ function lazily(work) {
 
 const ordinaryPage = lazily(() => buildPage(project));
 const plainPage = lazily(() => buildPage(project, join(project, "no-wasm.config.js")));
+const miniPage = lazily(() => buildPage(join(project, "mini")));
 const installRuntimes = lazily(() =>
   run(RUNTIMES, ["npm", "install", "--no-package-lock", "--prefer-offline", "--no-audit", "--no-fund"]),
 );
@@ -41,6 +42,11 @@ const inNode = await reportOf([process.execPath, "script.js"]);
 function agrees(report, canCompile) {
   assert.equal(report.error, undefined);
   assert.deepEqual(report, { ...inNode, faults: [], hasEntropy: true, canCompile });
+  miniAgrees(report.mini);
+}
+
+function miniAgrees(report) {
+  assert.deepEqual(report, { ...inNode.mini, faults: [], hasEntropy: true });
 }
 
 async function check(name, work) {
@@ -68,6 +74,9 @@ async function checkBrowser(name, browser) {
   });
   await check(`${name}, page and worker: no WebAssembly, under a strict CSP`, async () => {
     await agreesIn((await plainPage())(STRICT), false);
+  });
+  await check(`${name}, page: nprand/mini with no configuration, under a strict CSP`, async () => {
+    miniAgrees(await visit(browser, (await miniPage())(STRICT), folder));
   });
   await check(`${name}, page and worker: a refused compile names the remedy`, async () => {
     for (const { error } of await open((await ordinaryPage())(STRICT)))

@@ -4,6 +4,7 @@ import { RandomState } from "nprand/legacy";
 import * as math from "nprand/math";
 import * as python from "nprand/python";
 import * as torch from "nprand/torch";
+import { reportOfMini } from "./mini/report.js";
 import { faultsOf } from "./packages/math/test/answers.js";
 import { answers, frozen, maths, ports } from "./programs.js";
 import { checkPorts } from "./test/known-answers/ports.js";
@@ -32,6 +33,7 @@ export function report() {
       digests: [checked.digest, ported.digest],
       faults: [...checked.faults, ...ported.faults, ...maths.flatMap((answer) => faultsOf(math, answer))],
       frozen: Object.fromEntries(frozen.map((program) => [program.name, digestOfProgram(program)])),
+      mini: reportOfMini(),
       hasEntropy: nprand.defaultRng().random() !== nprand.defaultRng().random(),
       canCompile: canCompile(),
     };
