@@ -5,6 +5,7 @@ import { engines } from "./engines.js";
 import { extending } from "./extending.js";
 import { lifecycle } from "./lifecycle.js";
 import { methods } from "./methods.js";
+import { mini } from "./mini.js";
 import { peers } from "./peers.js";
 import { pool } from "./pool.js";
 import { python, torch } from "./ports.js";
@@ -28,5 +29,6 @@ export const SUITES: Record<string, Suite> = {
   extending,
   python,
   torch,
+  mini,
   peers,
 };
