@@ -178,6 +178,14 @@ function choice(d, legacy) {
   return call(d, "choice", { a, size: n, replace, p }, { axis, shuffle });
 }
 
+/** NumPy sums the weights in eight lanes, and in blocks of 128. */
+function preparedChoice(d) {
+  const count = d.pick(d.integer(1, 20), d.integer(1, 600), d.pick(128, 256, 1024) + d.integer(-9, 9));
+  const raw = d.list(count, () => (d.chance(0.2) ? 0 : d.magnitude(-3, 3)));
+  raw[d.integer(0, count - 1)] = 1;
+  return ["prepareChoice", [d.pick(count, ramp("int16", [count], true)), raw, size(d) ?? null]];
+}
+
 function permutation(d, legacy) {
   const method = d.pick("shuffle", "permutation", legacy ? "shuffle" : "permuted");
   if (method === "permutation" && d.chance(0.3)) return [method, [length(d)]];
@@ -249,7 +257,7 @@ function other(d, legacy) {
 
 export function randomCall(d, legacy) {
   if (d.chance(0.5)) return distribution(d, legacy);
-  const kinds = [scalar, scalar, integers, integers, choice, permutation, vector, other];
+  const kinds = [scalar, scalar, integers, integers, choice, preparedChoice, permutation, vector, other];
   return d.pick(...kinds, ...(legacy ? [] : [float32]))(d, legacy);
 }
 

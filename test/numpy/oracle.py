@@ -119,6 +119,9 @@ class Run:
             del named["dtype"]
         if method in ("uniform", "normal", "exponential") and named.pop("dtype", None):
             return np.asarray(self.in_float32(method, **named))
+        if method == "prepareChoice":
+            a, weights, size = args
+            return np.asarray(self.sampler.choice(a, size, p=np.array(weights) / np.sum(weights)))
         result = getattr(self.source if method == "randomRaw" else self.sampler, snake_case(method))(*args, **named)
         if method == "bytes":
             return np.frombuffer(result, "uint8")

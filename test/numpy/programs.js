@@ -61,6 +61,12 @@ export function printProgram({ api, bits, seed, calls }, python) {
       : bits && `${make}${bits}(${literal(seed, python)})`;
   const lines = calls.map(([method, positional, keywords = {}]) => {
     const args = positional.map((value) => literal(value, python));
+    if (method === "prepareChoice") {
+      const [a, w, size] = args;
+      return python
+        ? `rng.choice(${a}, ${size}, p=(w := np.array(${w})) / w.sum())`
+        : `prepareChoice(${a}, ${w})(rng, ${size})`;
+    }
     const named = Object.entries(keywords).map(([key, value]) =>
       python ? `${snakeCase(key)}=${literal(value, true)}` : `${key}: ${literal(value)}`,
     );

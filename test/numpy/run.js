@@ -10,7 +10,7 @@ import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual, parseArgs } from "node:util";
 import * as nprand from "nprand";
 import { RandomState } from "nprand/legacy";
-import { perform, start, valuesOf } from "../known-answers/runner.js";
+import { decode, perform, start, valuesOf } from "../known-answers/runner.js";
 import { differenceOf } from "./compare.js";
 import { printProgram, randomProgram } from "./programs.js";
 
@@ -47,9 +47,14 @@ function startNumPy() {
   return { version, input: child.stdin, lines: createInterface(child.stdout)[Symbol.asyncIterator]() };
 }
 
+function drawPrepared({ sampler }, [, positional]) {
+  const [a, weights, size] = decode(positional);
+  return nprand.prepareChoice(a, weights)(sampler, size);
+}
+
 function attempt(run, call) {
   try {
-    return { result: perform(run, call) };
+    return { result: (call[0] === "prepareChoice" ? drawPrepared : perform)(run, call) };
   } catch (error) {
     return { error };
   }
