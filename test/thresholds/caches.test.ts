@@ -2,6 +2,7 @@
  * No cache answers for other parameters than its own. Each test changes one parameter at a time, through more values than
  * the cache has entries, and comes back to earlier ones. The plain algorithm remembers nothing.
  */
+import { MT19937 } from "@nprand/bitgen-mt19937";
 import { defaultRng } from "@nprand/generator";
 import { RandomState } from "@nprand/legacy";
 import { describe, expect, test } from "vitest";
@@ -117,14 +118,47 @@ test("Generator's gamma", () => {
   expectNoMixUp("Generator", "standardGamma", calls, plain.gamma, drawOf);
 });
 
-test("RandomState's shuffle keeps its indices from a shuffle that runs within it", () => {
-  const expected = range(50);
-  new RandomState(1).shuffle(expected);
-  const items = range(50);
-  const set = (target, key, value) => {
-    new RandomState(2).permutation(50);
-    return Reflect.set(target, key, value);
+test("MT19937's jump", () => {
+  const bySteps = [new MT19937(1)];
+  for (const i of range(3)) bySteps.push(bySteps[i].jumped());
+  for (const jumps of [2, 2, 3, 1, 2]) expect(bySteps[0].jumped(jumps).state).toEqual(bySteps[jumps].state);
+});
+
+describe("the table that a shuffle keeps for the next call", () => {
+  const STARTS = { Generator: defaultRng, RandomState: (seed) => new RandomState(seed) };
+  const OTHER_CALLS = {
+    shuffle: (rng) => {
+      const items = range(40);
+      rng.shuffle(items);
+      return items;
+    },
+    permutation: (rng) => rng.permutation(range(40)),
+    choice: (rng) => rng.choice(40, 10, false),
   };
-  new RandomState(1).shuffle(new Proxy(items, { set }));
-  expect(items).toEqual(expected);
+
+  describe.for(Object.entries(STARTS))("%s", ([, start]) => {
+    test.for(Object.entries(OTHER_CALLS))("is not shared with a %s that runs within it", ([, call]) => {
+      const alone = call(start(2));
+      // A typed array needs no table.
+      const expected = Int32Array.from(range(50));
+      start(1).shuffle(expected);
+      // This leaves a table that is large enough for both calls.
+      start(3).shuffle(range(100));
+
+      const items = range(50);
+      const set = (target, key, value) => {
+        expect(call(start(2))).toEqual(alone);
+        return Reflect.set(target, key, value);
+      };
+      start(1).shuffle(new Proxy(items, { set }));
+      expect(items).toEqual([...expected]);
+    });
+  });
+
+  test("is cleared for a sample", () => {
+    defaultRng(3).shuffle(range(20_000));
+    // From NumPy, by each of its two algorithms.
+    expect([...defaultRng(1).choice(100, 4, false)]).toEqual([74, 50, 95, 45]);
+    expect([...defaultRng(1).choice(10_001, 300, false).subarray(0, 4)]).toEqual([1446, 8836, 5100, 7705]);
+  });
 });

@@ -43,6 +43,7 @@ describe.for(["Generator", "RandomState"])("%s", (name) => {
   describe.for(
     Object.entries({
       "thresholds on the ends of cells": [0, 2, 0, 0, 1, 4, 1, 0],
+      "thresholds next to the ends of cells": [2 ** 50 - 1, 2, 2 ** 50 - 2, 2, 2 ** 51 - 1],
       "many thresholds in one cell": [...range(60).map((i) => 2 ** (i - 60)), 2 ** -60],
       "uneven weights": range(200).map((i) => (i * i) % 31),
     }),

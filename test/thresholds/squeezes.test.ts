@@ -2,7 +2,18 @@
 import { Generator } from "@nprand/generator";
 import { describe, expect, test } from "vitest";
 import * as plain from "./plain.js";
-import { atThresholds, expectPlain, play, range, Scripted, spread, uniform, UNIT } from "./script.js";
+import {
+  atThresholds,
+  CLASSES,
+  expectPlain,
+  expectSame,
+  play,
+  range,
+  Scripted,
+  spread,
+  uniform,
+  UNIT,
+} from "./script.js";
 import type { Draw } from "./script.js";
 
 /** Attempts at the thresholds in each wedge of a ziggurat. The squeezes are tightest at its two ends. */
@@ -158,4 +169,17 @@ describe("bounded integers, which divide only where a rejection is possible", ()
       expect([...sample]).toEqual([first.values[0], second.values[0]].map(Number));
     }
   });
+});
+
+// The mask halves when the top index falls below 2048. Under either mask, this word is accepted until then.
+test.for(["Generator", "RandomState"])("%s's shuffle keeps a mask no longer than it holds", (name) => {
+  for (const length of range(9).map((more) => 2048 + 1024 - 4 + more)) {
+    const expected = range(length);
+    for (let top = length - 1; top > 0; top--) {
+      const partner = top < 2048 ? 0 : 2048;
+      [expected[top], expected[partner]] = [expected[partner], expected[top]];
+    }
+    const rng = new CLASSES[name](new Scripted(Array(length - 1).fill({ word: 2048 })));
+    expectSame(rng.permutation(length), expected, `${length} items`);
+  }
 });
