@@ -12,9 +12,10 @@
  */
 import { ARRAYS, decode, digestOf } from "./runner.js";
 
-/** `{ cycle, length, dtype }` is an array that repeats those values, and with `rows` it has two dimensions. */
-function tensor({ cycle, length, dtype, rows }) {
+/** `{ cycle, length, dtype }` is an array that repeats those values. `rows` gives it two dimensions, and `shape` any. */
+function tensor({ cycle, length, dtype, rows, shape }) {
   const items = Array.from({ length: length * (rows ?? 1) }, (_, i) => cycle[i % cycle.length]);
+  if (shape) return { data: ARRAYS[dtype].from(items), shape };
   if (dtype)
     return rows ? { data: ARRAYS[dtype].from(items), shape: [rows, length] } : ARRAYS[dtype].from(items);
   return rows ? Array.from({ length: rows }, (_, i) => items.slice(i * length, (i + 1) * length)) : items;
@@ -102,7 +103,8 @@ function slackOf([method, positional, keywords], value) {
   // The arc cosine is steep near ±1, where one last bit of its argument moves the angle by up to 2e-8.
   if (method === "vonmisesvariate") return 3e-8;
   const mean = { gauss: positional[0], normal: positional[0], normal_: positional[1] }[method];
-  return 1e-15 * (Math.abs(value) + Math.abs(Number(decode(mean ?? keywords?.mu ?? keywords?.mean ?? 0))));
+  const means = decode(mean?.cycle ?? [mean ?? keywords?.mu ?? keywords?.mean ?? 0]);
+  return 1e-15 * (Math.abs(value) + Math.max(...means.map((item) => Math.abs(Number(item)) || 0)));
 }
 
 /** Says how what `performPort` returned differs from the original's outcome, if it does. */

@@ -212,6 +212,35 @@ const KILLERS = [
   ],
 ];
 
+const MEANS = [-1.1, 0.3, 25];
+const STDS = [2.3, 0.7, 0, 1e-3];
+const shaped = (cycle, dtype, ...shape) => ({
+  ...tensor(
+    cycle,
+    shape.reduce((a, b) => a * b, 1),
+    dtype,
+  ),
+  shape,
+});
+
+/** Each mix of numbers and arrays, with both float types for `std`, on both sides of 16 values. */
+const normalOfArrays = (dtype) =>
+  [7, 16, 2503].flatMap((n) =>
+    once(
+      "normal",
+      [tensor(MEANS, n, dtype)],
+      [tensor(MEANS, n, dtype), 2.3],
+      [-1.1, tensor(STDS, n, dtype)],
+      ...["float32", "float64"].flatMap((other) => [
+        [tensor(MEANS, n, dtype), tensor(STDS, n, other)],
+        [shaped(MEANS, dtype, 2, 1, 1), shaped(STDS, other, 3, n)],
+        [tensor(MEANS, n, dtype), shaped(STDS, other)],
+        [shaped(MEANS, dtype), tensor(STDS, n, other)],
+        [shaped(MEANS, dtype), shaped(STDS, other)],
+      ]),
+    ),
+  );
+
 const forDType = (dtype) => ({
   [`rand: ${dtype}`]: sized("rand", dtype),
   [`randn: ${dtype}`]: [
@@ -221,6 +250,19 @@ const forDType = (dtype) => ({
     ["randn", [2], { dtype }],
   ],
   [`normal: ${dtype}`]: [...sized("normal", dtype, -1.1, 2.3), ...once("normal", [0, -1, 2], [0, NaN, 2])],
+  [`normal of arrays: ${dtype}`]: [
+    ...normalOfArrays(dtype),
+    ...once(
+      "normal",
+      [tensor([0], 0, dtype), 1],
+      [tensor([0], 0, dtype), tensor([-1], 1, dtype)],
+      [0, tensor([1, NaN], 2, dtype)],
+      [tensor([0], 2, dtype), -1],
+      [tensor([0], 2, dtype), tensor([1], 3, dtype)],
+      [1e39, tensor([1], 2, dtype)],
+      [Infinity, tensor([1], 2, dtype)],
+    ),
+  ],
   // With a tiny shift and a short factor, a multiply-add that rounds twice is often wrong.
   [`normal_: ${dtype}`]: inPlace(
     "normal_",

@@ -37,7 +37,7 @@ def decode(value):
         cycle, length, rows = value["cycle"], value["length"], value.get("rows")
         items = [float(cycle[i % len(cycle)]) for i in range(length * (rows or 1))]
         tensor = torch.tensor(items, dtype=getattr(torch, value.get("dtype", "float32")))
-        return tensor.reshape(rows, length) if rows else tensor
+        return tensor.reshape(value.get("shape", (rows, length) if rows else (length,)))
     return {snake(key): item for key, item in value.items()}
 
 
@@ -92,7 +92,8 @@ class Torch:
             return self.generator.manual_seed(*args).initial_seed(), False
         if "dtype" in keywords:
             keywords["dtype"] = getattr(torch, keywords["dtype"])
-        if method in ("randint", "normal") and "size" not in keywords and isinstance(args[-1], int):
+        ends_in_size = method == "randint" or (method == "normal" and len(args) == 3)
+        if ends_in_size and "size" not in keywords and isinstance(args[-1], int):
             args[-1] = (args[-1],)
         module = torch.nn.init if method.endswith("_") else torch
         result = getattr(module, method)(*args, **keywords, generator=self.generator)

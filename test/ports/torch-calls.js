@@ -56,10 +56,24 @@ function sized(dice) {
   return [given.length > 1 && dice.chance(0.5) ? given : [given], floats(dice)];
 }
 
+/** A mean and a deviation, of which one or both are arrays. Now and then their shapes do not broadcast. */
+function normalOfArrays(dice) {
+  const columns = length(dice);
+  const array = (make) => tensor(dice, dice.pick(columns, columns, 1), () => make(dice));
+  const positive = () => Math.abs(real(dice));
+  return dice.oneOf(
+    () => [array(real)],
+    () => [array(real), deviation(dice)],
+    () => [real(dice), array(positive)],
+    () => [array(real), array(positive)],
+  );
+}
+
 export const CALLS = {
   rand: sized,
   randn: sized,
-  normal: (dice) => [[real(dice), deviation(dice), size(dice)], floats(dice)],
+  normal: (dice) =>
+    dice.chance(0.5) ? [normalOfArrays(dice)] : [[real(dice), deviation(dice), size(dice)], floats(dice)],
   normal_: (dice) => [[empty(dice), real(dice), deviation(dice)].slice(0, dice.pick(1, 3, 3, 3))],
   uniform_(dice) {
     const a = real(dice);

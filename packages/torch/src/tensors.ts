@@ -42,6 +42,10 @@ export type Integers<D extends "int64" | undefined> = D extends "int64"
   ? BigInt64Array<ArrayBuffer>
   : Float64Array<ArrayBuffer>;
 export type FloatArray = Float32Array | Float64Array;
+/** Plain arrays of numbers, two or more deep. */
+export type Nested = readonly (readonly number[] | Nested)[];
+
+export const MAX_FLOAT32 = 3.4028234663852886e38;
 
 export function floatDType(method: string, dtype: unknown): FloatDType {
   return checkChoice(method, "dtype", dtype ?? "float32", ["float32", "float64"]);

@@ -14,6 +14,11 @@ test.for<[() => unknown, string]>([
   [() => torch.rand([]), "Float32Array []"],
   [() => torch.randn(2, 0, { dtype: "float64" }), "Float64Array [2,0]"],
   [() => torch.normal(0, 1, 2), "Float32Array 2"],
+  [() => torch.normal([0, 1], Float64Array.of(1)), "Float32Array 2"],
+  [() => torch.normal(0, Float64Array.of(1)), "Float64Array 1"],
+  [() => torch.normal([[0], [1]], [1, 2, 3]), "Float32Array [2,3]"],
+  [() => torch.normal({ data: Float64Array.of(0), shape: [] }), "Float64Array []"],
+  [() => torch.normal([0, 1], torch.rand([2])), "Float32Array [2]"],
   [() => torch.randint(5, 2), "Float64Array 2"],
   [() => torch.randint(1, 5, [2], { dtype: "int64" }), "BigInt64Array [2]"],
   [() => torch.randperm(3, { dtype: "int64" }), "BigInt64Array 3"],
@@ -36,6 +41,12 @@ test.for<(() => unknown)[]>([
     () => torch.normal(1, 2, 3),
     () => torch.normal(1, 2, { size: 3 }),
     () => torch.normal({ std: 2, mean: 1, size: 3 }),
+  ],
+  [
+    () => torch.normal([1, 2]),
+    () => torch.normal([1, 2], [1]),
+    () => torch.normal([1, 2], { std: 1 }),
+    () => torch.normal({ mean: Float32Array.of(1, 2) }),
   ],
   [
     () => torch.randint(9, 4),
@@ -91,7 +102,20 @@ test.for<[() => unknown, string]>([
     () => torch.randn(2, { generator: 42 }),
     "TypeError: randn: generator must be a Generator of nprand/torch, got 42",
   ],
-  [() => torch.normal([1, 2], 1, 2), "TypeError: normal: mean must be a number, got [1, 2]"],
+  [() => torch.normal(0, 1), "TypeError: normal: size is required, unless mean or std is an array"],
+  [() => torch.normal([1, 2], 1, 2), "TypeError: normal: size cannot be given when mean or std is an array"],
+  [() => torch.normal(0, [1], { dtype: "float64" }), "TypeError: normal: dtype cannot be given"],
+  [() => torch.normal([0], "1"), 'TypeError: normal: std must be a number, got "1"'],
+  [() => torch.normal(0, [[1, -1]]), "RangeError: normal: std[0][1] must be >= 0, got -1"],
+  [
+    () => torch.normal([0, 0], [1, 1, 1]),
+    "RangeError: normal: cannot broadcast the shapes of mean [2] and std [3]",
+  ],
+  [() => torch.normal(1e39, [1]), "RangeError: normal: mean must fit in a float32"],
+  [
+    () => torch.normal(Int32Array.of(1)),
+    "TypeError: normal: mean must hold a Float32Array or a Float64Array",
+  ],
   [() => torch.randint(10), "TypeError: randint: size is required"],
   [() => torch.randint(0, 1, 2, 3), "TypeError: randint: takes only (low, high, size) by position, got 3"],
   [
@@ -139,18 +163,18 @@ test("a getter that draws, does so before the call", () => {
 
 test("a stack overflow inside a call leaves the generator after the last call that returned", () => {
   const call = (generator) => torch.randn(3, { generator });
-  const [ours, twin] = [new torch.Generator(), new torch.Generator()];
+  const [ours, reference] = [new torch.Generator(), new torch.Generator()];
   let returned = 0;
   const dive = () => {
     try {
       dive();
     } catch {
-      // On the way back up, the call is tried with a little more room each time.
+      // On the way back up, the call is tried with a little more stack each time.
       call(ours);
       returned++;
     }
   };
   for (let i = 0; i < 5; i++) dive();
-  for (let i = 0; i < returned; i++) call(twin);
-  expect(ours.getState()).toEqual(twin.getState());
+  for (let i = 0; i < returned; i++) call(reference);
+  expect(ours.getState()).toEqual(reference.getState());
 });

@@ -24,7 +24,23 @@ test("the size decides a result's form, and the dtype its array", () => {
   expectTypeOf(torch.initialSeed()).toEqualTypeOf<bigint>();
 });
 
+test("with arrays, normal has the type of the first array and the form of both", () => {
+  const [generator, wide] = [new torch.Generator(), new Float64Array(2)];
+  expectTypeOf(torch.normal([0, 1])).toEqualTypeOf<F32>();
+  expectTypeOf(torch.normal([0, 1], wide, { generator })).toEqualTypeOf<F32>();
+  expectTypeOf(torch.normal(wide, 2)).toEqualTypeOf<F64>();
+  expectTypeOf(torch.normal(wide, { generator })).toEqualTypeOf<F64>();
+  expectTypeOf(torch.normal(0, wide)).toEqualTypeOf<F64>();
+  expectTypeOf(torch.normal(0, { std: [[1]] })).toEqualTypeOf<NDArray<F32>>();
+  expectTypeOf(torch.normal(wide, torch.rand(3, 2))).toEqualTypeOf<NDArray<F64>>();
+  expectTypeOf(torch.normal({ mean: [[0], [1]], std: wide })).toEqualTypeOf<NDArray<F32>>();
+});
+
 test("mistakes do not compile", () => {
+  // @ts-expect-error Two numbers need a size.
+  torch.normal(0, 1);
+  // @ts-expect-error An array decides the size.
+  torch.normal([0, 1], 1, 2);
   // @ts-expect-error There is no half precision.
   torch.rand(2, { dtype: "float16" });
   // @ts-expect-error The size is missing.

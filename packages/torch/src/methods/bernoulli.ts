@@ -2,11 +2,16 @@ import type { NDArray } from "@nprand/core";
 import { showIndex } from "@nprand/core/internal";
 import { startCall } from "../call.js";
 import { fillUniform } from "../floats.js";
-import { isFloat32, newTensor, toTensor, type FloatArray, type GeneratorOption } from "../tensors.js";
+import {
+  isFloat32,
+  newTensor,
+  toTensor,
+  type FloatArray,
+  type GeneratorOption,
+  type Nested,
+} from "../tensors.js";
 
 const NAME = "bernoulli";
-
-type Nested = readonly (readonly number[] | Nested)[];
 
 /**
  * Returns 1 with each probability in `p`, and else 0, in an array of `p`'s shape and type. Plain numbers are taken as

@@ -110,6 +110,13 @@ type Arguments<Weights, D extends "int64" | undefined> =
  * ```
  */
 export function multinomial<D extends "int64" | undefined = undefined>(
+  weights: FloatArray | readonly number[],
+  numSamples: number,
+  replacement?: boolean,
+  options?: IntegerOptions<D>,
+): Integers<D>;
+/** Returns `numSamples` indices into `weights`, each as likely as its weight. */
+export function multinomial<D extends "int64" | undefined = undefined>(
   ...args: Arguments<FloatArray | readonly number[], D>
 ): Integers<D>;
 /** For each row of `weights`, returns `numSamples` indices into it, each as likely as its weight. */

@@ -27,7 +27,9 @@ function checkBound(name: string, value: unknown, dtype: string): bigint {
 }
 
 /**
- * Returns `size` integers from `low` (0) up to but not including `high`.
+ * Returns `size` integers from `low` up to but not including `high`. `randint(high, size)` starts from 0.
+ *
+ * A number as `size` gives a typed array, and a list gives an `NDArray`.
  *
  * @throws `RangeError` unless `low < high`, or if a bound passes 2^53 without `dtype: "int64"`.
  * @example
@@ -39,6 +41,13 @@ function checkBound(name: string, value: unknown, dtype: string): bigint {
  * torch.randint(1, 7, [2, 2]).data; // => [1, 6, 5, 3]
  * ```
  */
+export function randint<D extends "int64" | undefined = undefined>(
+  low: number | bigint,
+  high: number | bigint,
+  size: number,
+  options?: IntegerOptions<D>,
+): Integers<D>;
+/** Returns `size` integers from `low` (0) up to but not including `high`. */
 export function randint<D extends "int64" | undefined = undefined>(
   ...args:
     | [high: number | bigint, size: number, options?: IntegerOptions<D>]

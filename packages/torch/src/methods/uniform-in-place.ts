@@ -2,10 +2,16 @@ import type { NDArray } from "@nprand/core";
 import { startCall } from "../call.js";
 import { scale64 } from "../fused.js";
 import { fill } from "../kernel.js";
-import { isFloat32, targetOf, toReal, type FloatArray, type GeneratorOption } from "../tensors.js";
+import {
+  isFloat32,
+  MAX_FLOAT32,
+  targetOf,
+  toReal,
+  type FloatArray,
+  type GeneratorOption,
+} from "../tensors.js";
 
 const NAME = "uniform_";
-const MAX_FLOAT32 = 3.4028234663852886e38;
 
 /** A value that rounds up to the open end takes the closed one. */
 function wrap(values: FloatArray, low: number, high: number): void {
