@@ -43,6 +43,16 @@ def splits():
         yield dict(recipe="train_test_split", n=n, testSize=size, seed=seed, train=train, test=test)
 
 
+def stratified():
+    rng = np.random.default_rng(0)
+    # Classes of one size tie. Of 49 test rows, one class's share is 1 / 49 * 49, which is not quite 1 and so draws.
+    sets = [([0] * 6 + [1] * 4, 0.3), ([10, 9, 2] * 11, 0.25), (list("bcad") * 5, 0.5), ([0] * 2 + [1] * 96, 0.5)]
+    sets += [(rng.integers(k, size=15 * k).tolist(), 0.33) for k in (2, 5, 8)]
+    for seed, (labels, size) in enumerate(sets, 42):
+        train, test = train_test_split(range(len(labels)), test_size=size, stratify=labels, random_state=seed)
+        yield dict(recipe="stratify", labels=labels, testSize=size, seed=seed, wanted=dict(train=train, test=test))
+
+
 def folds():
     for n, k, seed in [(7, 3, 42), (12, 4, 0), (5, 5, 1), (34, 5, 7)]:
         parts = KFold(k, shuffle=True, random_state=seed).split(range(n))
@@ -82,6 +92,15 @@ def draws():
                 yield dict(recipe="rvs", call=call, kind=kind, seed=seed, given=given, **moved, wanted=wanted)
 
 
+def truncated():
+    bounds = [(-2, 2), (0, "Infinity"), ("-Infinity", 0.5), (-0.001, 0.002), (5, 8), (-40, -25), (-1, "Infinity")]
+    for seed, (a, b) in enumerate(bounds, 1):
+        for kind, make in dict(RandomState=np.random.RandomState, Generator=np.random.default_rng).items():
+            rng = make(seed)
+            wanted = stats.truncnorm.rvs(float(a), float(b), size=20, random_state=rng).tolist()
+            yield dict(recipe="truncnorm", kind=kind, seed=seed, a=a, b=b, wanted=wanted, next=rng.random())
+
+
 def global_state():
     np.random.seed(1)
     yield dict(recipe="global", wanted=stats.norm.rvs(size=3).tolist())
@@ -98,7 +117,7 @@ def javascript():
 
 versions = {library.__name__: library.__version__ for library in (np, sklearn, pandas, scipy)}
 cases = [dict(recipe="versions", **versions)]
-for record in (splits, folds, samples, bootstraps, draws, global_state, javascript):
+for record in (splits, stratified, folds, samples, bootstraps, draws, truncated, global_state, javascript):
     cases += record()
 lines = (json.dumps(case, separators=(",", ":")) + "\n" for case in cases)
 (ROOT / "test/recipes/fixtures/python.jsonl").write_text("".join(lines))

@@ -6,7 +6,9 @@ import { parseHTML } from "linkedom";
 import { defaultRng } from "nprand";
 import { RandomState } from "nprand/legacy";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { moduleWith, recorded } from "./page.js";
+import { readPage } from "./page.js";
+
+const { moduleWith, recorded } = readPage("docs/recipes.md", "python.jsonl");
 
 // The whole library is these two packages, and layers and back ends that the recipe does not use.
 vi.mock("@tensorflow/tfjs", () => import("@tensorflow/tfjs-core"));

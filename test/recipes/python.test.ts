@@ -4,12 +4,11 @@ import { RandomState, seed, standardNormal } from "nprand/legacy";
 import * as math from "nprand/math";
 import { expect, test } from "vitest";
 import { trainTestSplit } from "../../examples/train-test-split/split.js";
-import { moduleWith, recorded, ROWS } from "./page.js";
+import { evaluate, readPage } from "./page.js";
 
+const { moduleWith, recorded, ROWS } = readPage("docs/recipes.md", "python.jsonl");
 const generatorOf = ({ kind, seed }) => (kind === "RandomState" ? new RandomState(seed) : defaultRng(seed));
 const range = (length: number) => Array.from({ length }, (_, i) => i);
-const evaluate = (code: string, scope: object) =>
-  new Function(...Object.keys(scope), `return ${code};`)(...Object.values(scope));
 
 test("each call in the page's tables has been run in Python", () => {
   const calls = [...recorded("sample"), ...recorded("rvs")].map(({ call }) => call);
@@ -23,6 +22,14 @@ test("train_test_split, on the page and in the example", async () => {
     expect(trainTestSplit(range(n), testSize, seed)).toEqual({ train, test });
   }
 });
+
+test.for(recorded("stratify"))(
+  "a stratified split from seed $seed",
+  async ({ labels, testSize, seed, wanted }) => {
+    const { stratifiedSplit } = await import(moduleWith("function stratifiedSplit", "stratifiedSplit"));
+    expect(stratifiedSplit(labels, testSize, seed)).toEqual(wanted);
+  },
+);
 
 test.for(recorded("KFold"))("KFold of $n rows in $folds", async ({ n, folds, seed, wanted }) => {
   const { kFold } = await import(moduleWith("function kFold", "kFold"));
@@ -58,9 +65,9 @@ function rvs(code: string, line: any): number[] {
 }
 
 test.for(recorded("rvs"))("$call from $kind $seed", (line) => {
-  const { ours, agrees } = ROWS.get(line.call);
+  const { ours, note } = ROWS.get(line.call);
   const values = rvs(ours, line);
-  if (agrees !== "within rounding") return void expect(values).toEqual(line.wanted);
+  if (note !== "within rounding") return void expect(values).toEqual(line.wanted);
   values.forEach((x, i) => expect(Math.abs(x / line.wanted[i] - 1)).toBeLessThan(1e-14));
 });
 
@@ -74,6 +81,13 @@ test.for([
 ])("%s is not %s", ([call, namesake]) => {
   const lines = recorded("rvs").filter((line) => line.call === call);
   expect(lines.map((line) => rvs(namesake, line))).not.toEqual(lines.map(({ wanted }) => wanted));
+});
+
+test.for(recorded("truncnorm"))("truncnorm from $a to $b, from $kind", async (line) => {
+  const { truncnorm } = await import(moduleWith("function truncnorm", "truncnorm"));
+  const rng = generatorOf(line);
+  for (const x of line.wanted) expect(truncnorm(rng, Number(line.a), Number(line.b))).toBeCloseTo(x, 12);
+  expect(rng.random()).toBe(line.next);
 });
 
 test("without random_state, SciPy draws from the global RandomState", () => {
