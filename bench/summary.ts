@@ -42,7 +42,7 @@ export function headline(results: Results): string {
     const rival = suite === "scalars" ? "d3-random's" : "NumPy's";
     return ratios.length ? [[label, `**${times(geometricMean(ratios))}** ${rival}`]] : [];
   });
-  return `${markdownTable(["as a geometric mean", "nprand's speed"], rows)}\n\n${results.table!.method}`;
+  return `${markdownTable(["geometric mean of", "nprand's speed"], rows)}\n\n${results.table!.method}`;
 }
 
 function meanAndLeast(cells: Cell[] = [], ratio: "speed" | "gain"): string {
@@ -84,6 +84,8 @@ function targetsOf(results: Results): Target[] {
     return gains.length ? [geometricMean(gains)] : [];
   };
   const inBun = (table: string): number[] => meanGain(cellsOf("engines", { table, column: "Bun" }));
+  const overD3 = (row: string): number[] =>
+    ratiosOf(cellsOf("mini", { table: "d3", row })).map((speed) => 1 / speed);
   const suites = inNode(results).flatMap(([, { cells, newest }]) => [cells, newest?.cells].flatMap(meanGain));
   return [
     ["a keyword call's time over the positional call's", timesOver("keywords"), "at most", 6],
@@ -104,6 +106,20 @@ function targetsOf(results: Results): Target[] {
       "at least",
       0.85,
     ],
+    [
+      "the time to a first value over the baseline's",
+      ratiosOf(cellsOf("lifecycle", { column: "ms" }), "gain").map((gain) => 1 / gain),
+      "at most",
+      1.05,
+    ],
+    ["`nprand/mini`, a uniform's time over d3-random's", overD3("`random()`"), "at most", 4],
+    ["`nprand/mini`, a normal's time over d3-random's", overD3("`normal()`"), "at most", 2],
+    [
+      "`nprand/mini`, ms to import it and draw once",
+      cellsOf("mini", { table: "start" }).map(({ cost }) => cost),
+      "at most",
+      5,
+    ],
   ];
 }
 
@@ -115,5 +131,5 @@ export function targets(results: Results): string {
       const met = ratios.filter((ratio) => (bound === "at most" ? ratio <= limit : ratio >= limit));
       return [label, `${bound} ${limit}`, worst.toFixed(2), `${met.length} of ${ratios.length}`];
     });
-  return rows.length ? markdownTable(["ratio", "target", "worst", "met in"], rows) : "";
+  return rows.length ? markdownTable(["measure", "target", "worst", "met in"], rows) : "";
 }

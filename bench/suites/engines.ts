@@ -16,12 +16,12 @@ const WIDE_FLAG = "--v8-flags=--experimental-wasm-wide-arithmetic";
 
 type Program = "chromium" | "firefox" | "bun" | "deno";
 
-/** A runtime is the one that its variable names, or else the one that `npm run test:engines` installed. */
+/** A runtime is the one that its variable names, or else the one that `npm ci` or `npm run test:engines` installed. */
 function findProgram(name: Program): string | undefined {
   if (name === "chromium" || name === "firefox") return findBrowser(name);
   return (
     process.env[`NPRAND_${name.toUpperCase()}`] ??
-    [`test/engines/runtimes/node_modules/.bin/${name}`].find(existsSync)
+    [".", "test/engines/runtimes"].map((folder) => `${folder}/node_modules/.bin/${name}`).find(existsSync)
   );
 }
 
