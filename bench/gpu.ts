@@ -7,7 +7,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { format, resolveConfig } from "prettier";
-import { checkExact, checkFit } from "../docs/site/gpu-check/checks.js";
+import { checkExact, checkFit, checkIndependence } from "../docs/site/gpu-check/checks.js";
 import { timeMethods, timeSizes } from "../docs/site/gpu-check/speed.js";
 import { hasFailed, markdownHead, markdownRow, type Table } from "../docs/site/gpu-check/table.js";
 import { findAdapters } from "../packages/webgpu/test/support/adapters.js";
@@ -60,7 +60,8 @@ const { device, rival } = await startJax(adapter.gpu);
 const machine = `${cpus().length} cores of ${cpus()[0].model.trim()}`;
 const figures = [`### ${adapter.name}\n\nThe medians of ${rounds} rounds, on ${machine}.`];
 console.log(figures[0]);
-if (parts.includes("check")) for (const check of [checkExact, checkFit]) await print(check(device, size));
+if (parts.includes("check"))
+  for (const check of [checkExact, checkFit, checkIndependence]) await print(check(device, size));
 if (parts.includes("methods"))
   figures.push(await print(timeMethods(device, size, { rounds, only: new RegExp(options.only), rival })));
 if (parts.includes("sizes")) figures.push(await print(timeSizes(device, rounds, SECONDS)));

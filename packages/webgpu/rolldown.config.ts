@@ -8,7 +8,8 @@ import { configure } from "../../config/rolldown.config.ts";
 const declarations = Object.entries(METHODS).flatMap(([name, { signature }]) => {
   const { positional, required, defaults, choices, declaration } = signature;
   const rules = Object.fromEntries(declaration?.parameters.map(([key, rule]) => [key, rule]) ?? []);
-  return declaration ? [[name, { positional, required, defaults, algorithms: choices?.method, rules }]] : [];
+  const used = declaration || ["dirichlet", "multinomial", "multivariateNormal"].includes(name);
+  return used ? [[name, { positional, required, defaults, algorithms: choices?.method, rules }]] : [];
 });
 /** JSON has no infinity, but reads a number that is too large as one. */
 const json = JSON.stringify(Object.fromEntries(declarations), (_, x: unknown) =>

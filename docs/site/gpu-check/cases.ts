@@ -2,13 +2,16 @@
 import type { GpuArray, GpuSampler } from "@nprand/webgpu";
 import { fit, type Sample } from "./fit.js";
 import * as laws from "./laws.js";
+import { VECTOR_CASES } from "./vector-cases.js";
 
 export interface Case {
   method: string;
-  args: readonly number[];
+  args: readonly unknown[];
   keywords?: () => object;
-  /** What the keywords are, for the label. */
-  note?: string;
+  /** Where the method and its arguments do not make one. */
+  label?: string;
+  /** For a method that draws vectors: the number whose law is tested. */
+  ofVector?(vector: Sample): number;
   law(): laws.Cdf;
 }
 
@@ -25,7 +28,7 @@ function weighted(note: string, count: number, weight: (i: number) => number): C
   return {
     method: "choice",
     args: [count],
-    note,
+    label: `choice(${count}), ${note}`,
     keywords: () => ({ p: p() }),
     law: () => laws.tabulated(p()),
   };
@@ -70,6 +73,23 @@ export const CASES: readonly Case[] = [
   ...each("logistic", shifted(laws.logistic), [1, 2], [1e30, 1e30], [0, 1e-30]),
   ...each("gumbel", shifted(laws.gumbel), [1, 2], [1e30, 1e30], [0, 1e-30]),
   ...each("weibull", laws.weibull, [1e-30], [0.01], [1.5], [300]),
+  ...each(
+    "triangular",
+    laws.triangular,
+    [-1, 1, 4],
+    [0, 0, 1e-30],
+    [-1e30, 1e30, 1e30],
+    [1000, 1000.5, 1001],
+  ),
+  ...each("pareto", laws.pareto, [3], [0.5], [0.01], [1e30]),
+  ...each("power", laws.power, [2.5], [0.01], [1], [1000]),
+  ...each("rayleigh", (scale) => laws.scaled(laws.weibull(2), 0, scale * Math.SQRT2), [2], [1e-30], [1e30]),
+  ...each("wald", laws.wald, [3, 2], [1, 1e-4], [1e15, 1e-15], [1e-15, 1e-15], [1e15, 1e15]),
+  ...each("wald", (mean, scale) => laws.scaled(laws.normal, mean, Math.sqrt(mean ** 3 / scale)), [1, 1e7]),
+  ...each("vonmises", laws.vonmises, [1, 4], [0, 0], [-2, 1e-4], [3, 0.7], [-40, 300], [1e4, 2]),
+  ...each("vonmises", (mu, kappa) => laws.scaled(laws.normal, mu, kappa ** -0.5), [0, 1e7], [0, 1e30]),
+  ...each("f", laws.fisher, [5, 20], [1, 1], [0.02, 7], [2, 0.05], [1e-30, 2e-30], [300, 900]),
+  ...each("f", (df) => laws.scaled(laws.gamma(df / 2), 0, 2 / df), [3, 1e30], [0.5, 1e30]),
   ...[
     [1, 7],
     [-(2 ** 31), 2 ** 31],
@@ -98,28 +118,58 @@ export const CASES: readonly Case[] = [
     [MOST, 1 - 1e-9],
     [MOST, 1 - 1e-8],
   ].map((args): Case => ({ method: "binomial", args, law: () => laws.binomial(args[0], args[1]) })),
+  { method: "binomial", args: [1e9, [1 - 1e-7]], law: () => laws.binomial(1e9, 1 - 1e-7) },
+  ...[
+    [5.5, 0.25],
+    [1, 0.9],
+    [0.01, 0.01],
+    [300, 0.6],
+    [5e8, 0.5],
+    [1e9, 1 - 1e-7],
+    [1e16, 1 - 2 ** -50],
+  ].map((args): Case => ({
+    method: "negativeBinomial",
+    args,
+    law: () => laws.negativeBinomial(args[0], args[1]),
+  })),
+  ...each("negativeBinomial", (n, p) => laws.scaled(laws.gamma(n), -1, 1 / p), [2, 1e-7]),
   ...each("geometric", laws.geometric, [0.999], [0.5], [0.2], [0.004], [0.0039], [1e-6], [2 ** -26]),
   { method: "choice", args: [10], law: () => evenly(0, 10) },
   weighted("weights with zeros", 7, (i) => [0, 3, 0, 0.01, 1, 2, 0][i]),
   weighted("tiny weights", 300, (i) => 1e-44 * (i % 5)),
   weighted("one weight of 1, the rest 3e-8", 1e6, (i) => (i === 0 ? 1 : 3e-8)),
   weighted("weights up to 3e38", 1e6, (i) => 3e32 * i),
+  ...VECTOR_CASES,
 ];
 
-export function labelOf({ method, args, note }: Case): string {
-  const spell = (x: number): string => (Math.abs(x) >= 1e6 && x % 1e3 === 0 ? x.toExponential() : String(x));
-  return `${method}(${args.map(spell).join(", ")})${note ? `, ${note}` : ""}`;
+function spell(x: unknown): string {
+  if (typeof x !== "number") return JSON.stringify(x);
+  return Math.abs(x) >= 1e6 && x % 1e3 === 0 ? x.toExponential() : String(x);
 }
 
-export function drawCase(sampler: GpuSampler, { method, args, keywords }: Case, size: number): GpuArray {
-  const methods = sampler as unknown as Record<string, (...args: unknown[]) => GpuArray>;
-  return methods[method](...args, { ...keywords?.(), size });
+export function labelOf({ method, args, label }: Case): string {
+  return label ?? `${method}(${args.map(spell).join(", ")})`;
+}
+
+/** Returns `size` numbers, or fewer if each comes from a long vector. */
+export async function drawCase(
+  sampler: GpuSampler,
+  { method, args, keywords, ofVector }: Omit<Case, "law">,
+  size: number,
+): Promise<Sample> {
+  const methods = sampler as unknown as Record<
+    string,
+    (...args: unknown[]) => GpuArray<"float32", { data: Sample }>
+  >;
+  const width = (ofVector && args.find(Array.isArray)?.length) ?? 1;
+  const draws = width > 4 ? Math.ceil((4 * size) / width) : size;
+  const array = methods[method](...args, { ...keywords?.(), size: [draws] });
+  const { data } = await array.read().finally(() => array.destroy());
+  if (!ofVector) return data;
+  return data.subarray(0, draws).map((_, i) => ofVector(data.subarray(i * width, (i + 1) * width)));
 }
 
 /** Returns the p-value of a sample of `size`. */
 export async function testCase(sampler: GpuSampler, tested: Case, size: number): Promise<number> {
-  const array = drawCase(sampler, tested, size);
-  const sample = (await array.read()) as Sample;
-  array.destroy();
-  return fit(sample, tested.law());
+  return fit(await drawCase(sampler, tested, size), tested.law());
 }

@@ -5,6 +5,7 @@ import { GpuGenerator, GpuSampler, type GpuArray } from "@nprand/webgpu";
 import { CASES, labelOf, testCase } from "./cases.js";
 import { CALLS, drawOnCpu, invoke, type Call } from "./exact-calls.js";
 import { LEVEL } from "./fit.js";
+import { METHODS, SIZE, testIndependence } from "./independence.js";
 import { normal } from "./laws.js";
 import { verdict, type Table } from "./table.js";
 
@@ -14,6 +15,8 @@ async function rowOf(label: string, check: Check): Promise<string[]> {
   const [finding, passed] = await check().catch((error) => [String(error).split("\n")[0], false] as const);
   return [label, finding, verdict(passed)];
 }
+
+const judge = (p: number): [string, boolean] => [p.toPrecision(2), p > LEVEL];
 
 const wordsOf = (view: ArrayBufferView): Uint32Array =>
   new Uint32Array(view.buffer, view.byteOffset, view.byteLength / 4);
@@ -39,6 +42,7 @@ export function checkExact(device: GPUDevice, size: number): Table {
   return {
     title: `GpuGenerator against the CPU, on ${size} values`,
     header: ["call", "words that differ", "result"],
+    length: Object.keys(CALLS).length,
     rows: rows(),
   };
 }
@@ -52,17 +56,14 @@ async function checkPermutation(sampler: GpuSampler, size: number): ReturnType<C
     values.reduce((sum, x, i) => sum + (x - middle) * (i - middle), 0) /
     ((size * (size + 1) * Math.sqrt(size - 1)) / 12);
   const p = values.sort().every((x, i) => x === i) ? 2 * normal(-Math.abs(z)) : 0;
-  return [p.toPrecision(2), p > LEVEL];
+  return judge(p);
 }
 
 export function checkFit(device: GPUDevice, size: number): Table {
   async function* rows(): Table["rows"] {
     const sampler = await GpuSampler.create(42, { device });
     for (const tested of CASES) {
-      yield rowOf(labelOf(tested), async () => {
-        const p = await testCase(sampler, tested, size);
-        return [p.toPrecision(2), p > LEVEL];
-      });
+      yield rowOf(labelOf(tested), () => testCase(sampler, tested, size).then(judge));
     }
     yield rowOf(`permutation(${size})`, () => checkPermutation(sampler, size));
     sampler.destroy();
@@ -70,6 +71,21 @@ export function checkFit(device: GPUDevice, size: number): Table {
   return {
     title: `GpuSampler against each law, on ${size} values`,
     header: ["call", "p-value", "result"],
+    length: CASES.length + 1,
+    rows: rows(),
+  };
+}
+
+export function checkIndependence(device: GPUDevice): Table {
+  async function* rows(): Table["rows"] {
+    const sampler = await GpuSampler.create(43, { device });
+    for (const method of METHODS) yield rowOf(method, () => testIndependence(sampler, method).then(judge));
+    sampler.destroy();
+  }
+  return {
+    title: `GpuSampler's neighbouring values, successive calls and spawned samplers, on ${SIZE} values`,
+    header: ["method", "p-value of independence", "result"],
+    length: METHODS.length,
     rows: rows(),
   };
 }

@@ -3,7 +3,7 @@ import { gamma, type Cdf } from "./laws.js";
 
 export type Sample = Float32Array | Int32Array | Uint32Array;
 
-/** A right sampler fails one of a hundred tests at this level on one GPU in a thousand. */
+/** By chance alone, one test in 100,000 fails at this level. */
 export const LEVEL = 1e-5;
 
 const LEAST_EXPECTED = 20;

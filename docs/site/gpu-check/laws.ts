@@ -40,6 +40,61 @@ export function student(df: number): Cdf {
   };
 }
 
+export function triangular(left: number, mode: number, right: number): Cdf {
+  const width = right - left;
+  return (x) => {
+    if (x <= left || x >= right) return Number(x >= right);
+    return x <= mode
+      ? (x - left) ** 2 / (width * (mode - left))
+      : 1 - (right - x) ** 2 / (width * (right - mode));
+  };
+}
+
+export function pareto(a: number): Cdf {
+  return (x) => (x > 0 ? -Math.expm1(-a * Math.log1p(x)) : 0);
+}
+
+export function power(a: number): Cdf {
+  return (x) => uniform(x) ** a;
+}
+
+/** For a scale of up to a few times the mean, beyond which the second term loses its digits. */
+export function wald(mean: number, scale: number): Cdf {
+  return (x) => {
+    const root = Math.sqrt(scale / x);
+    return x > 0
+      ? normal(root * (x / mean - 1)) + Math.exp((2 * scale) / mean) * normal(-root * (x / mean + 1))
+      : 0;
+  };
+}
+
+/** By the midpoint rule, for a kappa of up to about 1e4. */
+export function vonmises(mu: number, kappa: number): Cdf {
+  const steps = 2 ** 16;
+  const step = (2 * Math.PI) / steps;
+  const density = (i: number): number => Math.exp(kappa * (Math.cos((i + 0.5) * step - Math.PI - mu) - 1));
+  const below = tabulated(
+    Float64Array.from({ length: steps }, (_, i) => density(i)),
+    1,
+  );
+  return (x) => {
+    const at = (Math.min(Math.max(x, -4), 4) + Math.PI) / step;
+    const k = Math.floor(at);
+    return below(k) + (at - k) * (below(k + 1) - below(k));
+  };
+}
+
+export function fisher(dfnum: number, dfden: number): Cdf {
+  // Each tail from its own end, where a double has the digits.
+  return (x) => {
+    const [above, total] = [dfnum * x, dfnum * x + dfden];
+    if (x <= 0) return 0;
+    return above < dfden
+      ? beta(dfnum / 2, dfden / 2)(above / total)
+      : 1 - beta(dfden / 2, dfnum / 2)(dfden / total);
+  };
+}
+
 export function geometric(p: number): Cdf {
   return (k) => (k >= 1 ? -Math.expm1(k * Math.log1p(-p)) : 0);
 }
@@ -51,9 +106,9 @@ export function tabulated(weights: ArrayLike<number>, least = 0): Cdf {
   return (k) => (k < least ? 0 : k - least >= sums.length ? 1 : sums[k - least] / total);
 }
 
-/** A count's law from the ratio of each mass to the one before, over nine deviations on each side. */
-function counts(mean: number, variance: number, most: number, ratio: (k: number) => number): Cdf {
-  const reach = 9 * Math.sqrt(variance) + 20;
+/** A count's law from the ratio of each mass to the one before, over nine deviations and a `tail` on each side. */
+function counts(mean: number, variance: number, most: number, ratio: (k: number) => number, tail = 20): Cdf {
+  const reach = 9 * Math.sqrt(variance) + tail;
   const least = Math.max(Math.floor(mean - reach), 0);
   const masses = [1];
   for (let k = least + 1; k <= Math.min(mean + reach, most); k++) masses.push(masses.at(-1)! * ratio(k));
@@ -66,4 +121,9 @@ export function poisson(lam: number): Cdf {
 
 export function binomial(n: number, p: number): Cdf {
   return counts(n * p, n * p * (1 - p), n, (k) => (((n - k + 1) / k) * p) / (1 - p));
+}
+
+export function negativeBinomial(n: number, p: number): Cdf {
+  const mean = (n * (1 - p)) / p;
+  return counts(mean, mean / p, Infinity, (k) => ((n + k - 1) / k) * (1 - p), 40 / p);
 }

@@ -6,9 +6,10 @@ import { barePhilox, race, writeOnly, type Task } from "./stopwatch.js";
 import type { Table } from "./table.js";
 
 export const WEIGHTS = Float64Array.from({ length: 16 }, (_, i) => (i + 1) / 136);
+const COVARIANCE = [0, 1, 2, 3].map((i) => [0, 1, 2, 3].map((j) => 0.5 ** Math.abs(i - j)));
 
 /** `GpuGenerator` is timed on those that it has too. */
-const TIMED = {
+export const TIMED = {
   random: ["random", {}],
   "uniform(-1, 2)": ["uniform", { low: -1, high: 2 }],
   standardNormal: ["standardNormal", {}],
@@ -26,15 +27,26 @@ const TIMED = {
   logistic: ["logistic", {}],
   gumbel: ["gumbel", {}],
   "weibull(1.5)": ["weibull", { a: 1.5 }],
+  "triangular(-1, 1, 4)": ["triangular", { left: -1, mode: 1, right: 4 }],
+  "pareto(3)": ["pareto", { a: 3 }],
+  "power(2.5)": ["power", { a: 2.5 }],
+  rayleigh: ["rayleigh", {}],
+  "wald(3, 2)": ["wald", { mean: 3, scale: 2 }],
+  "vonmises(1, 4)": ["vonmises", { mu: 1, kappa: 4 }],
+  "f(5, 20)": ["f", { dfnum: 5, dfden: 20 }],
   "integers(2^32)": ["integers", { low: 2 ** 32, dtype: "uint32" }],
   "integers(1000)": ["integers", { low: 1000, dtype: "int32" }],
   "poisson(3)": ["poisson", { lam: 3 }],
   "poisson(1000)": ["poisson", { lam: 1000 }],
   "binomial(100, 0.02)": ["binomial", { n: 100, p: 0.02 }],
   "binomial(1000, 0.3)": ["binomial", { n: 1000, p: 0.3 }],
+  "negativeBinomial(5, 0.25)": ["negativeBinomial", { n: 5, p: 0.25 }],
   "geometric(0.2)": ["geometric", { p: 0.2 }],
   "choice, 16 weights": ["choice", { a: 16, p: WEIGHTS }],
   permutation: ["permutation", {}],
+  "multivariateNormal, 4 dimensions": ["multivariateNormal", { mean: [0, 1, 2, 3], cov: COVARIANCE }],
+  "dirichlet, 4 dimensions": ["dirichlet", { alpha: [0.5, 1, 2, 3] }],
+  "multinomial(100), 4 outcomes": ["multinomial", { n: 100, pvals: [0.1, 0.2, 0.3, 0.4] }],
 } satisfies Record<string, Call>;
 
 export type Label = keyof typeof TIMED;
@@ -66,7 +78,9 @@ async function setUp(device: GPUDevice, size: number): Promise<Bench> {
     out,
     fast(call: Call): Task {
       return () =>
-        call[0] === "permutation" ? sampler.permutation(size, { out }) : invoke(sampler, call, size, { out });
+        call[0] === "permutation"
+          ? sampler.permutation(size, { out })
+          : invoke(sampler, call, undefined, { out });
     },
     exact([method, keywords]: Call): Task | undefined {
       const dtype = keywords.dtype ?? (method === "choice" ? "int32" : "float32");
@@ -77,10 +91,11 @@ async function setUp(device: GPUDevice, size: number): Promise<Bench> {
 }
 
 export function timeMethods(device: GPUDevice, size: number, { rounds, only = /./, rival }: Timing): Table {
+  const calls = Object.entries<Call>(TIMED).filter(([label]) => only.test(label));
   async function* rows(): Table["rows"] {
     const { out, fast, exact, destroy } = await setUp(device, size);
     const scales = [writeOnly(device, out), barePhilox(device, out)];
-    for (const [label, call] of Object.entries<Call>(TIMED).filter(([label]) => only.test(label))) {
+    for (const [label, call] of calls) {
       const theirs = rival?.tasks[label as Label];
       const tasks = [...scales, fast(call), exact(call), theirs && (() => theirs(size))];
       const found = await race(
@@ -112,14 +127,18 @@ export function timeMethods(device: GPUDevice, size: number, { rounds, only = /.
       "× bare Philox",
       ...(rival ? [`× ${rival.name}`] : []),
     ],
+    length: calls.length,
     rows: rows(),
   };
 }
 
+const POWERS = [16, 19, 22, 25, 28];
+
 /** Leaves out the sizes that the device cannot hold, or on which one call would take longer than `seconds`. */
 export function timeSizes(device: GPUDevice, rounds: number, seconds: number): Table {
   async function* rows(): Table["rows"] {
-    for (let power = 16, slowest = 0; power <= 28; power += 3) {
+    let slowest = 0;
+    for (const power of POWERS) {
       const size = 2 ** power;
       if (4 * size > device.limits.maxBufferSize || slowest * size > seconds * 1e9) return;
       const { out, fast, exact, destroy } = await setUp(device, size);
@@ -138,6 +157,7 @@ export function timeSizes(device: GPUDevice, rounds: number, seconds: number): T
   return {
     title: "Nanoseconds for each value, by size",
     header: ["size", "write only", "uniform", "normal", "exact uniform", "exact normal"],
+    length: POWERS.length,
     rows: rows(),
   };
 }

@@ -43,7 +43,7 @@ export async function race(
   return runners.map(({ times }) => (times.sort((a, b) => a - b)[(times.length - 1) >> 1] * 1e6) / size);
 }
 
-/** Within the limits that every device has on a binding and on a dispatch. */
+/** Within the limits that every device has on a binding and on a dispatch, and short enough for one submission. */
 const PIECE_BYTES = 2 ** 26;
 
 /** A kernel in which each thread writes the four words of a WGSL expression in `id` and a uniform, `given`. */
@@ -59,20 +59,20 @@ function kernel(device: GPUDevice, buffer: GPUBuffer, words: string): Task {
   });
   const given = device.createBuffer({ size: 16, usage: GPUBufferUsage.UNIFORM });
   return () => {
-    const commands = device.createCommandEncoder();
-    const pass = commands.beginComputePass();
-    pass.setPipeline(pipeline);
     for (let offset = 0; offset < buffer.size; offset += PIECE_BYTES) {
       const size = Math.min(buffer.size - offset, PIECE_BYTES);
       const entries = [
         { binding: 0, resource: { buffer, offset, size } },
         { binding: 1, resource: { buffer: given } },
       ];
+      const commands = device.createCommandEncoder();
+      const pass = commands.beginComputePass();
+      pass.setPipeline(pipeline);
       pass.setBindGroup(0, device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries }));
       pass.dispatchWorkgroups(Math.ceil(size / 16 / 128));
+      pass.end();
+      device.queue.submit([commands.finish()]);
     }
-    pass.end();
-    device.queue.submit([commands.finish()]);
   };
 }
 

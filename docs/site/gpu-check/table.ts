@@ -2,6 +2,8 @@
 export interface Table {
   title: string;
   header: readonly string[];
+  /** The most rows that there will be. */
+  length: number;
   rows: AsyncIterable<readonly string[]>;
 }
 

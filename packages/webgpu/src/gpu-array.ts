@@ -11,7 +11,7 @@ import type { GpuDType, Layout, Stretch } from "./layout.js";
  * @typeParam Values - What `read` gives: a typed array, or an `NDArray` if `size` was a list.
  */
 export interface GpuArray<D extends GpuDType = GpuDType, Values = ArrayOfDType[D]> {
-  /** Usable as storage, vertex and copy source; or else the caller's `out`, where the values start at its `offset`. */
+  /** Usable as storage, vertex and copy source; or else the caller's `out`, where the values lie at its `offset` and `stride`. */
   readonly buffer: GPUBuffer;
   /** The number of values. */
   readonly length: number;
@@ -39,6 +39,11 @@ export type Drawn<S, D extends GpuDType> = S extends readonly unknown[]
   ? GpuArray<D, NDArray<ArrayOfDType[D]>>
   : GpuArray<D>;
 
+/** The result of a method that draws vectors, which reads as an `NDArray` if it had any `size`. */
+export type DrawnVectors<S, D extends GpuDType> = S extends None
+  ? GpuArray<D>
+  : GpuArray<D, NDArray<ArrayOfDType[D]>>;
+
 /** A call that was recorded, and that nobody waited for. */
 export interface Work {
   /** What WebGPU had against it, or against a call that gave it a parameter. */
@@ -60,7 +65,7 @@ export interface Contents {
   work: Work | undefined;
 }
 
-const CONTENTS = /* @__PURE__ */ Symbol.for("nprand.gpuArray.1");
+const CONTENTS = /* @__PURE__ */ Symbol.for("nprand.gpuArray.2");
 
 export function contentsOf(value: unknown): Contents | undefined {
   return findInner<Contents>(value, CONTENTS);
@@ -79,6 +84,16 @@ function copyBack(context: Context, { buffer, start, count }: Stretch): Promise<
   return context
     .submitAndRead(context.device.createCommandEncoder(), buffer, 4 * start, staging)
     .finally(() => staging.destroy());
+}
+
+/** Only values of 32 bits have gaps. */
+function withoutGaps(bytes: ArrayBuffer, { length, columns, stride }: Layout): ArrayBuffer {
+  if (stride === columns) return bytes;
+  const [spaced, packed] = [new Uint32Array(bytes), new Uint32Array(length)];
+  for (let to = 0, from = 0; to < length; to += columns, from += stride) {
+    for (let i = 0; i < columns; i++) packed[to + i] = spaced[from + i];
+  }
+  return packed.buffer;
 }
 
 type Values = ArrayOfDType[GpuDType];
@@ -115,7 +130,9 @@ export class BufferArray implements GpuArray<GpuDType, Values | NDArray<Values>>
           "was not submitted in time or was refused",
       );
     }
-    const data = new (ARRAY_CLASSES[layout.dtype] as new (bytes: ArrayBuffer) => Values)(bytes);
+    const data = new (ARRAY_CLASSES[layout.dtype] as new (bytes: ArrayBuffer) => Values)(
+      withoutGaps(bytes, layout),
+    );
     return layout.shape ? { data, shape: layout.shape.slice() } : data;
   }
 

@@ -18,7 +18,7 @@ function draw(sampler: unknown, method: MethodName, args: readonly unknown[]): u
  * call returns at once: nothing is awaited or read back.
  *
  * Value `i` of a sampler's `c`th call depends only on the seed, `c`, `i` and its own parameters. A parameter is a
- * number, or holds one for each value, and may lie on the GPU. No real parameter may exceed 1e30 in magnitude. A
+ * number, or holds one for each column or each value, and may lie on the GPU. No real parameter may exceed 1e30 in magnitude. A
  * bad number from JavaScript throws at once, and a bad one in a buffer gives NaN, or -1 for a count.
  *
  * @example

@@ -1,4 +1,4 @@
-/** The arguments that say what a call's values are and where they go: `dtype`, `size`, `out` and `offset`. */
+/** The arguments that say what a call's values are and where they go: `dtype`, `size`, `out`, `offset` and `stride`. */
 import { ARRAY_CLASSES, checkCount, checkSize, elementCount, isList, show } from "@nprand/core/internal";
 import { STORAGE } from "./flags.js";
 
@@ -10,9 +10,14 @@ export interface Layout {
   length: number;
   /** Only if `size` was a list. */
   shape: number[] | undefined;
+  /** The values in a row: the last of several axes, or else 1. */
+  columns: number;
+  /** The values from the start of one row to the next. */
+  stride: number;
   out: GPUBuffer | undefined;
-  /** In bytes, as is `byteLength`. */
+  /** In bytes. */
   offset: number;
+  /** From the first value to the end of the last. */
   byteLength: number;
 }
 
@@ -29,6 +34,20 @@ export function checkStorage(method: string, name: string, value: unknown): GPUB
   return buffer;
 }
 
+/** So that a binding, of 2^25 words or more, holds several rows. */
+const MOST_STRIDE = 2 ** 20;
+
+export function checkStride(
+  method: string,
+  args: Record<string, unknown>,
+  columns: number,
+): number | undefined {
+  if (args.stride === undefined) return undefined;
+  const stride = checkCount(method, "stride", args.stride, MOST_STRIDE);
+  if (stride >= columns) return stride;
+  throw new RangeError(`${method}: stride must be at least the ${columns} values of a row, got ${stride}`);
+}
+
 export function planLayout(
   method: string,
   dtype: GpuDType,
@@ -37,8 +56,14 @@ export function planLayout(
 ): Layout {
   const itemSize = ARRAY_CLASSES[dtype].BYTES_PER_ELEMENT;
   const out = args.out === undefined ? undefined : checkStorage(method, "out", args.out);
-  if (!out && args.offset !== undefined) {
-    throw new TypeError(`${method}: offset needs out, got only the offset ${show(args.offset)}`);
+  for (const key of out ? [] : ["offset", "stride"]) {
+    if (args[key] !== undefined)
+      throw new TypeError(`${method}: ${key} needs out, got only the ${key} ${show(args[key])}`);
+  }
+  if (args.stride !== undefined && args.size === undefined) {
+    throw new TypeError(
+      `${method}: stride needs a size, such as [n, 3], got only the stride ${show(args.stride)}`,
+    );
   }
   const offset = checkCount(method, "offset", args.offset ?? 0, out?.size);
   if (offset % itemSize !== 0) {
@@ -51,7 +76,9 @@ export function planLayout(
 
   const shape = checkSize(method, size);
   const length = elementCount(shape);
-  const byteLength = length * itemSize;
+  const columns = shape.length > 1 ? shape.at(-1)! : 1;
+  const stride = checkStride(method, args, columns) ?? columns;
+  const byteLength = length && ((length / columns - 1) * stride + columns) * itemSize;
   if (out && offset + byteLength > out.size) {
     throw new RangeError(
       `${method}: out must have ${offset + byteLength} bytes for ${length} values of ${dtype} from offset ${offset}, got ${out.size}`,
@@ -64,7 +91,7 @@ export function planLayout(
         `since the device's maxBufferSize is ${limit} bytes, got ${show(size)}`,
     );
   }
-  return { dtype, length, shape: isList(size) ? shape : undefined, out, offset, byteLength };
+  return { dtype, length, shape: isList(size) ? shape : undefined, columns, stride, out, offset, byteLength };
 }
 
 /** A stretch of a buffer, in 32-bit words. */
@@ -87,7 +114,7 @@ export function bindingOf(
   return [{ buffer, offset: 4 * (start - lead), size: 4 * (lead + count) }, lead];
 }
 
-function itemsPerBinding(device: GPUDevice, bytes: number): number {
+export function itemsPerBinding(device: GPUDevice, bytes: number): number {
   // A shader counts bytes in 32 bits.
   return Math.floor(Math.min(device.limits.maxStorageBufferBindingSize, 2 ** 31) / bytes);
 }
@@ -108,9 +135,9 @@ export function checkItems(
   );
 }
 
-/** How many of the `count` words of each stretch go into one binding: all, or else a multiple of the alignment. */
-export function wordsPerBinding(device: GPUDevice, count: number, stretches: readonly Stretch[]): number {
+/** How many words of the stretch go into one binding: all, or else a multiple of the alignment. */
+export function wordsPerBinding(device: GPUDevice, { start, count }: Stretch): number {
   const alignment = device.limits.minStorageBufferOffsetAlignment / 4;
-  const room = itemsPerBinding(device, 4) - Math.max(...stretches.map(({ start }) => start % alignment));
-  return count <= room ? count : room - (room % alignment);
+  const most = itemsPerBinding(device, 4) - (start % alignment);
+  return count <= most ? count : most - (most % alignment);
 }

@@ -2,7 +2,7 @@
  * The sampling methods of both classes. A method takes its first arguments by position and the rest as one object of
  * keywords, so its type has an overload for each number of positions. They all follow from the type of its keywords.
  */
-import type { Drawn, None, Or, Sizing } from "./gpu-array.js";
+import type { Drawn, DrawnVectors, None, Or, Sizing } from "./gpu-array.js";
 import type { GpuDType } from "./layout.js";
 import type { IntegersOptions } from "./sampler/options.js";
 
@@ -20,6 +20,7 @@ type DTypeOf<O> = O["dtype" & keyof O] & GpuDType;
 /** One overload, for each kind of method: `GpuSampler`'s, and then `GpuGenerator`'s. */
 interface Overload<O, Given extends unknown[], T extends GpuDType> {
   values<S extends Sizing = undefined>(...args: Arguments<With<O, { size: S }>, Given>): Drawn<S, T>;
+  vectors<S extends Sizing = undefined>(...args: Arguments<With<O, { size: S }>, Given>): DrawnVectors<S, T>;
   integers<S extends Sizing = undefined, D extends "int32" | "uint32" | None = undefined>(
     ...args: Arguments<IntegersOptions<S, D>, Given>
   ): Drawn<S, Or<D, "int32">>;

@@ -60,7 +60,7 @@ describe.for(methods.map((method, i) => ({ ...method, i })))("$call", ({ call, n
   const exact = call.startsWith("gpu");
 
   test("completes its keywords, each with a line of documentation", () => {
-    const placement = ["out", "offset", ...(exact ? [] : ["encoder"])];
+    const placement = ["out", "offset", ...(exact ? [] : ["stride", "encoder"])];
     expect(offered(alone)).toEqual(expect.arrayContaining([...parameters, ...placement]));
     expect(offered(afterSize)).toEqual(expect.arrayContaining(placement));
     for (const keyword of offered(alone)) {
@@ -78,7 +78,15 @@ describe.for(methods.map((method, i) => ({ ...method, i })))("$call", ({ call, n
   });
 
   test.skipIf(name === "randomRaw")("completes the values of dtype", () => {
-    const counts = ["poisson", "binomial", "geometric", "choice", "permutation"];
+    const counts = [
+      "poisson",
+      "binomial",
+      "negativeBinomial",
+      "multinomial",
+      "geometric",
+      "choice",
+      "permutation",
+    ];
     const wanted =
       exact || name === "integers" ? (DTYPES as any)[name] : [counts.includes(name) ? "int32" : "float32"];
     expect(offered(dtype).sort()).toEqual([...wanted].sort());

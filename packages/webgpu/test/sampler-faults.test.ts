@@ -37,9 +37,27 @@ const OUTSIDE: Record<string, number[][]> = {
   poisson: [[-1e-30, 1.0001e9]],
   binomial: [
     [-1, 2 ** 31],
-    [-1e-30, 1.000001],
+    [-1e-30, -0.25, 1.000001],
   ],
-  geometric: [[0, 1.4e-8, 1.000001]],
+  geometric: [[0, -0.25, 1.4e-8, 1.000001]],
+  triangular: [
+    [1.5, -1.1e30],
+    [-1.5, 4.5],
+    [0.5, 1.1e30],
+  ],
+  pareto: [SHAPE],
+  power: [SHAPE],
+  rayleigh: [SCALE],
+  wald: [
+    [0, 9e-16, 1.1e15],
+    [0, 9e-16, 1.1e15],
+  ],
+  vonmises: [[-10001, 10001], SCALE],
+  f: [SHAPE, SHAPE],
+  negativeBinomial: [
+    [0, -1, 4e8],
+    [0, -0.25, 6e-8, 1.000001],
+  ],
 };
 
 onEachAdapter((device, adapter) => {
@@ -159,6 +177,105 @@ onEachAdapter((device, adapter) => {
     [
       "RangeError: restore: the values in text do not match",
       (s) => s.restore(s.checkpoint().replace('"calls":0', '"calls":1')),
+    ],
+    ["TypeError: random: stride needs out, got only the stride 4", (s) => s.random([2, 3], { stride: 4 })],
+    ["TypeError: random: stride needs a size", (s) => s.random({ out: storage(32), stride: 4 })],
+    [
+      "TypeError: random: stride needs a GPUBuffer",
+      (s, o) => s.random([1, 3], { out: o.random(4), stride: 4 }),
+    ],
+    [
+      "RangeError: random: stride must be at least the 3 values of a row, got 2",
+      (s) => s.random([2, 3], { out: storage(32), stride: 2 }),
+    ],
+    [
+      "TypeError: random: stride must be an integer",
+      (s) => s.random([2, 3], { out: storage(64), stride: 4.5 }),
+    ],
+    ["RangeError: random: out must have 28 bytes", (s) => s.random([2, 3], { out: storage(24), stride: 4 })],
+    [
+      "RangeError: dirichlet: out must have rows of 2 values",
+      (s, o) => s.dirichlet([1, 1], { out: o.random([2, 3], { out: storage(32), stride: 4 }) }),
+    ],
+    [
+      "RangeError: normal: loc must have 1 value or 9, one for each drawn, or 3 in a row, one for each column, got the shape",
+      (s) => s.normal([[1], [2], [3]], 1, [3, 3]),
+    ],
+    [
+      "RangeError: normal: loc must have no stride",
+      (s, o) => s.normal(o.random(3, { out: storage(48), stride: 4 }), 1, [2, 3]),
+    ],
+    [
+      "RangeError: uniform: high must be >= low, got low 2 and high 1",
+      (s) =>
+        s.uniform(
+          [0, 2],
+          [
+            [3, 3],
+            [3, 1],
+          ],
+          [2, 2],
+        ),
+    ],
+    [
+      "TypeError: poisson: lam is a GpuArray of another release",
+      (s, o) => s.poisson({ ...o.random(3), dtype: "float32" }, {}),
+    ],
+    ["RangeError: triangular: right must be > left in float32", (s) => s.triangular(1, 1, 1 + 1e-9, 3)],
+    ["RangeError: negativeBinomial: n is too large or p too small", (s) => s.negativeBinomial(1e9, 0.5, 3)],
+    [
+      "RangeError: dirichlet: alpha must have from 1 to 256 values on the GPU, got 257",
+      (s) => s.dirichlet(Array(257).fill(1)),
+    ],
+    ["RangeError: dirichlet: alpha must be 1-dimensional", (s) => s.dirichlet([[1, 2]])],
+    ["RangeError: dirichlet: alpha must have a value above 0", (s) => s.dirichlet([0, 0])],
+    ["RangeError: dirichlet: alpha[1] must be 0 or at least 1e-30", (s) => s.dirichlet([1, 1e-31])],
+    [
+      "RangeError: dirichlet: alpha shares a buffer with out",
+      (s, o, alpha = o.random(3)) => s.dirichlet(alpha, { out: alpha }),
+    ],
+    ["RangeError: multinomial: pvals must sum to at most 1", (s) => s.multinomial(5, [0.6, 0.6, 0])],
+    ["RangeError: multinomial: pvals must have a last axis", (s) => s.multinomial(5, 1)],
+    [
+      "RangeError: multinomial: n must be the same for all 3 vectors",
+      (s) => s.multinomial([5, 6], [0.5, 0.5], 3),
+    ],
+    [
+      "RangeError: multinomial: pvals must be the same for all 3 vectors",
+      (s) => s.multinomial(5, [[1], [1]], 3),
+    ],
+    [
+      "RangeError: multivariateNormal: cov must have the shape [2, 2]",
+      (s) => s.multivariateNormal([0, 0], [[1]]),
+    ],
+    [
+      "TypeError: multivariateNormal: cov must be an array in JavaScript",
+      (s, o) => s.multivariateNormal([0], o.random([1, 1])),
+    ],
+    [
+      "RangeError: multivariateNormal: cov must be symmetric",
+      (s) =>
+        s.multivariateNormal(
+          [0, 0],
+          [
+            [1, 0.5],
+            [0, 1],
+          ],
+          3,
+          "raise",
+        ),
+    ],
+    [
+      "RangeError: multivariateNormal: cov must be positive-definite",
+      (s) =>
+        s.multivariateNormal(
+          [0, 0],
+          [
+            [1, 1],
+            [1, 1],
+          ],
+          { method: "cholesky" },
+        ),
     ],
     ["TypeError: random: this must be", (s) => s.random.call(undefined, 3)],
   ])("%s", async ([message, call]) => {

@@ -3,8 +3,9 @@ import { defaultRng } from "@nprand/generator";
 import { expect, test } from "vitest";
 import { CASES, labelOf, testCase } from "../../../docs/site/gpu-check/cases.js";
 import { chiSquare, fit, LEVEL } from "../../../docs/site/gpu-check/fit.js";
+import { independence, METHODS, testIndependence } from "../../../docs/site/gpu-check/independence.js";
 import * as laws from "../../../docs/site/gpu-check/laws.js";
-import { PARAMETERS, samplerOn } from "./support/sampler.js";
+import { samplerOn } from "./support/sampler.js";
 import { fastest, onEachAdapter } from "./support/suite.js";
 
 test("the test of fit passes the CPU's samplers, and fails a small error or one impossible value", () => {
@@ -22,26 +23,16 @@ test("the test of fit passes the CPU's samplers, and fails a small error or one 
     expect(fit(uniforms.with(5, stray), laws.uniform)).toBe(0);
 });
 
-/** Each value's quarter of the sample, as far as ties allow. */
-function quarters(values: Float32Array | Int32Array): Uint8Array {
-  const sorted = values.slice(0, 1000).sort();
-  return Uint8Array.from(values, (x) => +(x > sorted[250]) + +(x > sorted[500]) + +(x > sorted[750]));
-}
-
-/** The p-value of a table of contingency, whose margins leave it 9 degrees of freedom. */
-function independence(a: Uint8Array, b: Uint8Array): number {
-  const [rows, columns, cells] = [4, 4, 16].map((length) => new Float64Array(length));
-  for (let i = 0; i < b.length; i++) {
-    rows[a[i]]++;
-    columns[b[i]]++;
-    cells[4 * a[i] + b[i]]++;
-  }
-  const expected = (k: number) => (rows[k >> 2] * columns[k & 3]) / b.length;
-  return (
-    1 -
-    laws.gamma(4.5)(cells.reduce((sum, count, k) => sum + (count - expected(k)) ** 2 / expected(k), 0) / 2)
-  );
-}
+test("the test of independence fails values of which one in twenty is copied", () => {
+  const [a, b] = [1, 2].map((seed) => new Uint8Array(defaultRng(seed).integers(4, { size: 2 ** 15 })));
+  expect(independence(a, b)).toBeGreaterThan(LEVEL);
+  expect(
+    independence(
+      a,
+      b.map((x, i) => (i % 20 ? x : a[i])),
+    ),
+  ).toBeLessThan(LEVEL);
+});
 
 onEachAdapter((device, adapter) => {
   const size = adapter === fastest ? 2 ** 18 : 2 ** 17;
@@ -57,6 +48,7 @@ onEachAdapter((device, adapter) => {
     ["poisson", [1e9]],
     ["binomial", [2 ** 31 - 1, 0.5]],
     ["geometric", [2 ** -26]],
+    ["negativeBinomial", [5e8, 0.5]],
   ] as const)("%s at its widest reaches every integer, as a float32 could not", async ([method, args]) => {
     const values = await (await samplerOn(device, 1))[method](...args, 2 ** 16).read();
     const counts = new Float64Array(256);
@@ -83,6 +75,17 @@ onEachAdapter((device, adapter) => {
       ["lognormal", [-1e30, 1], 0],
       ["lognormal", [1e30, 1], Infinity],
       ["exponential", [0], 0],
+      ["pareto", [1e-30], Infinity],
+      ["power", [1e-30], 0],
+      ["power", [1e30], 1],
+      ["rayleigh", [0], 0],
+      ["wald", [1e-15, 1e15], 1e-15],
+      ["vonmises", [2, 1e30], 2],
+      ["f", [1e30, 1e30], 1],
+      ["f", [1e-30, 1e30], 0],
+      ["f", [1e30, 1e-30], Infinity],
+      ["negativeBinomial", [1e30, 1], 0],
+      ["negativeBinomial", [1e-30, 0.5], 0],
       ["poisson", [0], 0],
       ["poisson", [1e-30], 0],
       ["binomial", [0, 0.5], 0],
@@ -98,25 +101,12 @@ onEachAdapter((device, adapter) => {
     }
   });
 
-  test.for([...Object.entries(PARAMETERS), ["choice", [8, { p: [1, 2, 3, 2, 1, 2, 3, 2] }]]] as [
-    string,
-    any[],
-  ][])("%s: neighbours, successive calls and spawned samplers are independent", async ([method, args]) => {
-    const parent = await samplerOn(device, 3);
-    const [child, sibling] = parent.spawn(2);
-    const sized = method === "choice" ? [args[0], 2 ** 15, args[1]] : [...args, 2 ** 15];
-    const [first, second, ofChild, ofSibling] = await Promise.all(
-      [parent, parent, child, sibling].map(async (sampler) =>
-        quarters(await sampler[method](...sized).read()),
-      ),
-    );
-    const others = [1, 2, 3, 4, 128].map((lag) => first.subarray(lag));
-    for (const other of [...others, second, second.subarray(1), ofChild]) {
-      expect(independence(first, other)).toBeGreaterThan(LEVEL);
-    }
-    expect(independence(ofChild, ofSibling)).toBeGreaterThan(LEVEL);
-    expect(independence(first, first)).toBeLessThan(LEVEL);
-  });
+  test.for(METHODS)(
+    "%s: neighbours, successive calls and spawned samplers are independent",
+    async (method) => {
+      expect(await testIndependence(await samplerOn(device, 3), method)).toBeGreaterThan(LEVEL);
+    },
+  );
 
   test.for([
     [2, 2],

@@ -4,7 +4,7 @@ import { defaultRng } from "@nprand/generator";
 import { SeedSequence } from "@nprand/seedsequence";
 import { expect, test } from "vitest";
 import { philox4x32, streamOf } from "./support/philox4x32.js";
-import { arrayClassOf, PARAMETERS, samplerOn, spyOn, upload } from "./support/sampler.js";
+import { arrayClassOf, PARAMETERS, samplerOn, spyOn, upload, withSmallBindings } from "./support/sampler.js";
 import { expectPinnedStart } from "./support/sampler-script.js";
 import { expectSameBits, fastest, onEachAdapter } from "./support/suite.js";
 
@@ -197,14 +197,8 @@ onEachAdapter((device, adapter) => {
   });
 
   test("work that is divided among bindings and rows of workgroups has the same values", async () => {
-    // The sampler divides by the limits that the device reports.
-    const { maxBufferSize, minStorageBufferOffsetAlignment } = device.limits;
-    const limits = { maxBufferSize, minStorageBufferOffsetAlignment, maxStorageBufferBindingSize: 2048 };
-    const narrow = new Proxy(device, {
-      get: (target: any, key) => (key === "limits" ? limits : (target[key]?.bind?.(target) ?? target[key])),
-    });
     const [divided, whole] = await Promise.all(
-      [narrow, device].map(async (on) => {
+      [withSmallBindings(device), device].map(async (on) => {
         const sampler = await samplerOn(on, 7);
         const at = (start: number) => ({ out: upload(device, new Float32Array(1700)), offset: 4 * start });
         const scales = sampler.exponential(1, 1501, at(3));

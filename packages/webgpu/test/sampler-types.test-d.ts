@@ -25,6 +25,19 @@ test("a sampler's result follows from the method, dtype and size", async () => {
   expectTypeOf(sampler.spawn(2)).toEqualTypeOf<GpuSampler[]>();
 });
 
+test("vectors read as an NDArray if the call had a size", async () => {
+  type Table = NDArray<Float32Array<ArrayBuffer>>;
+  const shares = sampler.dirichlet([1, 2], 5);
+  expectTypeOf(shares).toEqualTypeOf<GpuArray<"float32", Table>>();
+  expectTypeOf(sampler.multinomial(9, shares)).toEqualTypeOf<GpuArray<"int32">>();
+  expectTypeOf(sampler.multivariateNormal([0], [[1]], { out, stride: 4 })).toEqualTypeOf<
+    GpuArray<"float32">
+  >();
+  expectTypeOf(await sampler.multivariateNormal([0], [[1]], [2, 3], "raise").read()).toEqualTypeOf<Table>();
+  // @ts-expect-error The covariance cannot lie on the GPU.
+  sampler.multivariateNormal([0], out);
+});
+
 test("a wrong call does not compile", () => {
   // @ts-expect-error A mean is a float32.
   sampler.poisson(sampler.poisson(1, 3), 3);

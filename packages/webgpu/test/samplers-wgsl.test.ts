@@ -28,6 +28,10 @@ const LAWS: Record<string, laws.Cdf> = {
   weibull: laws.weibull(1.5),
   integers: laws.scaled(laws.uniform, -1, 15e8),
   geometric: laws.geometric(0.001),
+  triangular: laws.triangular(-1, 1, 4),
+  pareto: laws.pareto(3),
+  power: laws.power(2.5),
+  rayleigh: laws.scaled(laws.weibull(2), 0, Math.SQRT2),
 };
 
 test("samplersWgsl refuses a name that it lacks, and lists those that it has", () => {
@@ -87,12 +91,23 @@ onEachAdapter((device, adapter) => {
       "standard_t(&s, x)",
       "weibull(&s, x)",
       "lognormal(&s, 0.0, x)",
+      "triangular(&s, 0.0, x, 1.0)",
+      "pareto(&s, x)",
+      "power(&s, x)",
+      "wald(&s, 1.0, x)",
+      "vonmises(&s, 0.0, x)",
+      "f(&s, 1.0, x)",
     ];
-    const counts = ["poisson(&s, x)", "binomial(&s, 5, x)", "geometric(&s, x)"];
+    const counts = [
+      "poisson(&s, x)",
+      "binomial(&s, 5, x)",
+      "geometric(&s, x)",
+      "negative_binomial(&s, 5.0, x)",
+    ];
     const body = `var s = philox_stream(${KEY}, 0u, 0u); let x = bitcast<f32>(words[at]);
       return array(${[...calls, ...counts].map((call) => `bitcast<u32>(philox_${call})`)});`;
     const bad = [-1e-30, 2e30, NaN, Infinity, -Infinity];
-    const words = await run(Object.keys(WGSL_CALLS), 1, 9, body, bad.map(bitsOf));
+    const words = await run(Object.keys(WGSL_CALLS), 1, calls.length + counts.length, body, bad.map(bitsOf));
     expect([...words]).toEqual(
       bad.flatMap(() => [...calls.map(() => 0x7fc00000), ...counts.map(() => 2 ** 32 - 1)]),
     );

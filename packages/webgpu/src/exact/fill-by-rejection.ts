@@ -68,7 +68,7 @@ export async function fillByRejection(
   let state = start;
   for (let done = 0; done < whole.count;) {
     const rest = part(whole, done, Infinity);
-    const target = part(rest, 0, wordsPerBinding(device, rest.count, [rest]));
+    const target = part(rest, 0, wordsPerBinding(device, rest));
     const [output, lead] = bindingOf(device, target);
     const batches = planBatches(state, lead, target.count, recipe.wordsPerValue);
     const outcome = await context.run(method, () => {

@@ -13,6 +13,8 @@ export const RUN_UP = 8;
  * that all devices have.
  */
 export const BATCH_WORDS = 2 ** 22;
+/** Windows resets a GPU that one submission holds for two seconds. Two CPU cores run so many batches in under one. */
+export const BATCHES_PER_SUBMISSION = 8;
 /**
  * How far apart a rejection sampler's batches start. They overlap, so that an attempt that the end of one cuts off lies
  * in the first chunk of the next.

@@ -13,7 +13,7 @@ import {
   warnOfBreakdown,
   type Operand,
 } from "@nprand/core/internal";
-import { checkOrder, declarationOf, type Declared } from "../declarations.js";
+import { declarationOf, type Declared } from "../declarations.js";
 import { checkItems, planLayout, type GpuDType, type Layout } from "../layout.js";
 import { DTYPES } from "./dtypes.js";
 import * as recipes from "./recipes.js";
@@ -36,11 +36,15 @@ function single(method: string, { name, data, shape }: Operand): number {
   );
 }
 
+function checkOrder(low: number, high: number, holds: boolean, rule: string): void {
+  if (!holds) throw new RangeError(`uniform: ${rule}, got low ${show(low)} and high ${show(high)}`);
+}
+
 function uniform([low, high]: number[]): recipes.Recipe {
   const range = Math.fround(Math.fround(high) - Math.fround(low));
-  checkOrder("uniform", low, high, Number.isFinite(range), "high - low must be finite in float32");
+  checkOrder(low, high, Number.isFinite(range), "high - low must be finite in float32");
   // As in NumPy, -0 counts as negative.
-  checkOrder("uniform", low, high, 1 / range > 0, "high must be >= low");
+  checkOrder(low, high, 1 / range > 0, "high must be >= low");
   return recipes.transformed(recipes.FLOATS, range, low);
 }
 

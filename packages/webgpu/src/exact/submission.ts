@@ -1,8 +1,9 @@
-/** The batches of one submission: their descriptions, their passes, and the one read-back that ends them. */
+/** The batches that run without a wait: their descriptions, their passes, and the one read-back that ends them. */
 import type { PhiloxState } from "@nprand/bitgen-philox";
 import type { Context } from "../context.js";
 import { COPY_DST, COPY_SRC, MAP_READ, STORAGE, UNIFORM, WORKGROUP_SIZE } from "../flags.js";
 import type { Scratch } from "../scratch.js";
+import { BATCHES_PER_SUBMISSION } from "./geometry.js";
 import type { Recipe } from "./recipes.js";
 import { firstPosition, streamWords, type Width } from "./stream.js";
 
@@ -31,7 +32,7 @@ export class Submission {
   readonly #context: Context;
   readonly #scratch: Scratch;
   readonly #descriptions: GPUBuffer;
-  readonly #commands: GPUCommandEncoder;
+  #commands: GPUCommandEncoder;
 
   constructor(context: Context, scratch: Scratch, batches: readonly Batch[], { parameters = [] }: Recipe) {
     const words = new Uint32Array((SLOT_BYTES / 4) * Math.max(batches.length, 1));
@@ -68,10 +69,15 @@ export class Submission {
     bindings: readonly GPUBufferBinding[],
     dispatches: readonly Dispatch[],
   ): void {
+    const { device } = this.#context;
+    if (batch > 0 && batch % BATCHES_PER_SUBMISSION === 0) {
+      device.queue.submit([this.#commands.finish()]);
+      this.#commands = device.createCommandEncoder();
+    }
     const description = { buffer: this.#descriptions, offset: SLOT_BYTES * batch, size: SLOT_BYTES };
     const entries = [description, ...bindings].map((resource, binding) => ({ binding, resource }));
     const pass = this.#commands.beginComputePass();
-    pass.setBindGroup(0, this.#context.device.createBindGroup({ layout, entries }));
+    pass.setBindGroup(0, device.createBindGroup({ layout, entries }));
     for (const [pipeline, threads] of dispatches) {
       if (threads === 0) continue;
       pass.setPipeline(pipeline);
@@ -80,7 +86,7 @@ export class Submission {
     pass.end();
   }
 
-  /** Submits the batches and reads the outcome. A direct draw has none, but must still learn of a lost device. */
+  /** Submits the last batches and reads the outcome. A direct draw has none, but must still learn of a lost device. */
   finish(): Promise<ArrayBuffer> {
     const staging = this.#scratch.buffer("staging", OUTCOME_BYTES, MAP_READ | COPY_DST);
     return this.#context.submitAndRead(this.#commands, this.outcome, 0, staging);

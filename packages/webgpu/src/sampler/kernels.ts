@@ -1,18 +1,22 @@
 /** `GpuSampler`'s kernels: their source, and their pipelines, compiled once for a device. */
 import { cached, declareConstants, layoutOf } from "../compile.js";
 import { WORKGROUP_SIZE } from "../flags.js";
-import type { Stretch } from "../layout.js";
 import fixed from "../shaders/fixed.wgsl";
 import float from "../shaders/float.wgsl";
 import byFours from "../shaders/kernels/by-fours.wgsl";
 import byOnes from "../shaders/kernels/by-ones.wgsl";
+import byRows from "../shaders/kernels/by-rows.wgsl";
 import call from "../shaders/kernels/call.wgsl";
 import byVectors from "../shaders/kernels/output-by-vectors.wgsl";
 import byWords from "../shaders/kernels/output-by-words.wgsl";
+import readParameters from "../shaders/kernels/parameters.wgsl";
 import permutation from "../shaders/kernels/permutation.wgsl";
 import runs from "../shaders/kernels/runs.wgsl";
 import weighted from "../shaders/kernels/weighted.wgsl";
 import philox from "../shaders/philox.wgsl";
+import dirichlet from "../shaders/vectors/dirichlet.wgsl";
+import multinomial from "../shaders/vectors/multinomial.wgsl";
+import multivariateNormal from "../shaders/vectors/multivariate-normal.wgsl";
 import { samplersWgsl, type SamplerName } from "./samplers-wgsl.js";
 
 /** The terms of a running sum that one thread adds. */
@@ -21,8 +25,8 @@ export const RUN = 256;
 /** How a method's value follows from its sampler in shaders/samplers. */
 export interface Formula {
   /**
-   * A WGSL expression in the parameters `a` and `b`, and in what the draw is made `from`: a `word`, a standard `normal`,
-   * or only the stream `s`, which the others have too.
+   * A WGSL expression in the parameters `a`, `b` and `c`, and in what the draw is made `from`: a `word`, a standard `normal`,
+   * or only the stream `s`, which the others have too. It gives the value, or its bits.
    */
   value: string;
   from: "word" | "normal" | "stream";
@@ -36,8 +40,10 @@ export interface Formula {
 
 export interface Kernel {
   name: string;
-  /** The values that a thread of the entry point `main` writes. */
-  width: number;
+  /** The draws that a thread of the entry point `main` makes. */
+  drawsPerThread: number;
+  /** The bindings that it has for parameters. */
+  inputs: 1 | 3;
   /** All but its output's. */
   source(): string;
 }
@@ -54,35 +60,57 @@ export function kernelOf(name: SamplerName, formula: Formula, parameters: number
   const { value, from, shortcut, discrete, types: [a = "f32", b = "f32"] = [] } = formula;
   const source = (): string => {
     const normals = "bitcast<vec4<u32>>(vec4(philox_normals_of(words.xy), philox_normals_of(words.zw)))";
-    const names = `let normal = bitcast<f32>(word); let a = bitcast<${a}>(a_bits); let b = bitcast<${b}>(b_bits);`;
-    const valueOf = `fn value_of(word: u32, s: philox_source, a_bits: u32, b_bits: u32) -> u32 {
+    const names = `let normal = bitcast<f32>(word); let a = bitcast<${a}>(a_bits); let b = bitcast<${b}>(b_bits);
+      let c = bitcast<f32>(c_bits);`;
+    const valueOf = `fn value_of(word: u32, s: philox_source, a_bits: u32, b_bits: u32, c_bits: u32) -> u32 {
       ${names} return bitcast<u32>(${value});
     }`;
     const firstTry = `
       fn prepare(words: vec4<u32>) -> vec4<u32> { return ${from === "normal" ? normals : "words"}; }
-      fn first_try(word: u32, a_bits: u32, b_bits: u32) -> FirstTry {
+      fn first_try(word: u32, a_bits: u32, b_bits: u32, c_bits: u32) -> FirstTry {
         ${names} return FirstTry(bitcast<u32>(${shortcut?.value ?? value}), ${shortcut?.sure ?? true});
       }`;
     const driver = from === "stream" ? [byOnes] : [byFours, firstTry];
-    return withCall(discrete ? MINUS_ONE_BITS : NAN_BITS, parameters, samplersWgsl(name), valueOf, ...driver);
+    return withCall(
+      discrete ? MINUS_ONE_BITS : NAN_BITS,
+      parameters,
+      samplersWgsl(name),
+      readParameters,
+      valueOf,
+      ...driver,
+    );
   };
-  return { name, width: from === "stream" ? 1 : 4, source };
+  return { name, drawsPerThread: from === "stream" ? 1 : 4, inputs: 3, source };
+}
+
+/** Each method that draws vectors: what a bad parameter gives, the sampler that it needs, and its shader. */
+export const VECTORS = {
+  dirichlet: [NAN_BITS, "gamma", dirichlet],
+  multinomial: [MINUS_ONE_BITS, "binomial", multinomial],
+  multivariateNormal: [NAN_BITS, "normal", multivariateNormal],
+} as const;
+
+export type VectorName = keyof typeof VECTORS;
+
+export function vectorKernel(name: VectorName): Kernel {
+  const [invalid, sampler, shader] = VECTORS[name];
+  const source = (): string => withCall(invalid, 0, samplersWgsl(sampler), readParameters, byRows, shader);
+  return { name, drawsPerThread: 1, inputs: 3, source };
 }
 
 export const WEIGHTED: Kernel = {
   name: "weighted",
-  width: 2,
+  drawsPerThread: 2,
+  inputs: 1,
   source: () => withCall(MINUS_ONE_BITS, 0, samplersWgsl(), float, fixed, runs, weighted),
 };
 
 export const PERMUTATION: Kernel = {
   name: "permutation",
-  width: 1,
+  drawsPerThread: 1,
+  inputs: 1,
   source: () => withCall(MINUS_ONE_BITS, 0, samplersWgsl(), float, fixed, runs, permutation),
 };
-
-/** The bindings of call.wgsl. A kernel's scratch buffers follow them. */
-const BINDINGS = ["uniform", "storage", "storage", "read-only-storage", "read-only-storage"] as const;
 
 /** A kernel on a device. */
 export class Program {
@@ -91,8 +119,13 @@ export class Program {
   readonly #module: GPUShaderModule;
   readonly #pipelines = new Map<string, GPUComputePipeline>();
 
-  constructor(device: GPUDevice, label: string, code: string, scratchCount: number) {
-    this.layout = layoutOf(device, [...BINDINGS, ...new Array<"storage">(scratchCount).fill("storage")]);
+  constructor(device: GPUDevice, label: string, code: string, inputs: number, scratchCount: number) {
+    this.layout = layoutOf(device, [
+      // The call, the receipts and the output.
+      ...(["uniform", "storage", "storage"] as const),
+      ...new Array<"read-only-storage">(inputs).fill("read-only-storage"),
+      ...new Array<"storage">(scratchCount).fill("storage"),
+    ]);
     this.#device = device;
     this.#module = device.createShaderModule({ label, code });
   }
@@ -107,13 +140,21 @@ export class Program {
 
 const programsByDevice = /* @__PURE__ */ new WeakMap<GPUDevice, Map<string, Program>>();
 
-/** Samplers on one device share their programs. */
-export function programOf(device: GPUDevice, kernel: Kernel, output: Stretch, scratchCount: number): Program {
+/**
+ * Samplers on one device share their programs.
+ *
+ * @param aligned - Whether the call suits output-by-vectors.wgsl.
+ */
+export function programOf(
+  device: GPUDevice,
+  kernel: Kernel,
+  aligned: boolean,
+  scratchCount: number,
+): Program {
   const programs = cached(programsByDevice, device, () => new Map<string, Program>());
-  const aligned = kernel.width === 4 && output.start % 4 === 0 && output.count % 4 === 0;
   const label = `nprand ${kernel.name}${aligned ? " by vectors" : ""}`;
   const source = (): string => kernel.source() + (aligned ? byVectors : byWords);
-  return cached(programs, label, () => new Program(device, label, source(), scratchCount));
+  return cached(programs, label, () => new Program(device, label, source(), kernel.inputs, scratchCount));
 }
 
 /** A pipeline that was compiled as memory ran out stays invalid. */

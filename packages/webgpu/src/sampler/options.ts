@@ -2,7 +2,10 @@
 import type { NumberArray } from "@nprand/core/internal";
 import type { GpuArray, None, Or, Sizing } from "../gpu-array.js";
 
-/** One number for all of the values, or one for each: in a float32 `GpuArray` or `GPUBuffer`, or in an array to upload. */
+/**
+ * One number for all of the values, or one for each column (the last axis of `size`), or one for each value. Several
+ * come in a float32 `GpuArray` or `GPUBuffer`, or in an array to upload.
+ */
 export type Reals = number | bigint | GpuArray<"float32", unknown> | GPUBuffer | NumberArray;
 
 /** As `Reals`, for integers. */
@@ -16,6 +19,11 @@ export interface Destination<D extends "float32" | "int32" | "uint32" | None> {
   out?: GPUBuffer | GpuArray<NoInfer<Or<D, "int32">>, unknown> | null;
   /** Where the values start in a `GPUBuffer` given as `out`, in bytes: a multiple of 4. */
   offset?: number | null;
+  /**
+   * The number of values from the start of one row of a `GPUBuffer` given as `out` to the next: 4 for WGSL's
+   * `array<vec3f>`. What lies between rows is untouched. A `size` with one axis has rows of one value.
+   */
+  stride?: number | null;
   /** An encoder with no open pass. The call is recorded into it, and runs when you submit it. */
   encoder?: GPUCommandEncoder | null;
 }
@@ -90,6 +98,46 @@ export interface WeibullOptions<S extends Sizing> extends DrawOptions<S> {
   a: Reals;
 }
 
+export interface TriangularOptions<S extends Sizing> extends DrawOptions<S> {
+  /** The least value. */
+  left: Reals;
+  /** The peak of the density, from `left` to `right`. */
+  mode: Reals;
+  /** The greatest value, > `left`. */
+  right: Reals;
+}
+
+export interface ShapeOptions<S extends Sizing> extends DrawOptions<S> {
+  /** The shape, >= 1e-30. */
+  a: Reals;
+}
+
+export interface RayleighOptions<S extends Sizing> extends DrawOptions<S> {
+  /** The mode, >= 0: 1 by default. */
+  scale?: Reals | null;
+}
+
+export interface WaldOptions<S extends Sizing> extends DrawOptions<S> {
+  /** The mean, from 1e-15 to 1e15. */
+  mean: Reals;
+  /** The scale, from 1e-15 to 1e15. */
+  scale: Reals;
+}
+
+export interface VonmisesOptions<S extends Sizing> extends DrawOptions<S> {
+  /** The mode, in radians, within 1e4 of 0. */
+  mu: Reals;
+  /** The concentration, >= 0. */
+  kappa: Reals;
+}
+
+export interface FOptions<S extends Sizing> extends DrawOptions<S> {
+  /** The degrees of freedom of the numerator, >= 1e-30. */
+  dfnum: Reals;
+  /** The degrees of freedom of the denominator, >= 1e-30. */
+  dfden: Reals;
+}
+
 export interface PoissonOptions<S extends Sizing> extends DrawOptions<S, "int32"> {
   /** The mean, from 0 to 1e9: 1 by default. */
   lam?: Reals | null;
@@ -99,6 +147,13 @@ export interface BinomialOptions<S extends Sizing> extends DrawOptions<S, "int32
   /** The number of trials, from 0 to 2^31 - 1. */
   n: Counts;
   /** The chance of success in each, from 0 to 1. */
+  p: Reals;
+}
+
+export interface NegativeBinomialOptions<S extends Sizing> extends DrawOptions<S, "int32"> {
+  /** The number of successes, >= 1e-30. It need not be whole. */
+  n: Reals;
+  /** The chance of success in each trial, up to 1. `(1 - p) / p * (n + 10 √n + 35)` must be at most 1e9. */
   p: Reals;
 }
 
@@ -126,6 +181,39 @@ export interface ChoiceOptions<S extends Sizing> extends DrawOptions<S, "int32">
   replace?: true | null;
   /** A weight for each item, finite and >= 0. They need not sum to 1. Without it all are equal. */
   p?: Exclude<Reals, number | bigint> | null;
+}
+
+export interface VectorOptions<
+  S extends Sizing,
+  D extends "float32" | "int32" = "float32",
+> extends Destination<D> {
+  /** The number of vectors, or their shape. Without it `out` is filled to its end, or else the parameters decide. */
+  size?: S;
+}
+
+export interface MultivariateNormalOptions<S extends Sizing> extends VectorOptions<S> {
+  /** The mean of each of up to 256 dimensions. */
+  mean: Exclude<Reals, number | bigint>;
+  /** The covariance matrix, symmetric and positive-semidefinite. It cannot lie on the GPU. */
+  cov: NumberArray;
+  /** What to do if `cov` is not so: "warn" by default. */
+  checkValid?: "warn" | "raise" | "ignore" | null;
+  /** The tolerance of that test: 1e-8 by default. */
+  tol?: number | null;
+  /** All give the same values here. "cholesky" refuses a singular `cov`, as it does on the CPU. */
+  method?: "svd" | "eigh" | "cholesky" | null;
+}
+
+export interface DirichletOptions<S extends Sizing> extends VectorOptions<S> {
+  /** The concentration of each of up to 256 components: 0, or from 1e-30. They must not all be 0. */
+  alpha: Exclude<Reals, number | bigint>;
+}
+
+export interface MultinomialOptions<S extends Sizing> extends VectorOptions<S, "int32"> {
+  /** The number of trials, from 0 to 2^31 - 1: one for all vectors, or one for each. */
+  n: Counts;
+  /** The chances of up to 256 outcomes: one row for all vectors, or one for each. On the GPU a row must sum to 1. */
+  pvals: Exclude<Reals, number | bigint>;
 }
 
 export interface PermutationOptions extends Destination<"int32"> {

@@ -1,7 +1,8 @@
 /** A parameter of `GpuSampler`: a number, values to upload, or values that lie on the GPU. */
-import { checkOperand, showShape, type Rule } from "@nprand/core/internal";
-import { contentsOf, type Contents, type Work } from "../gpu-array.js";
-import { checkStorage, type GpuDType, type Stretch } from "../layout.js";
+import { checkOperand, rule, showShape, type Rule } from "@nprand/core/internal";
+import { contentsOf, type Contents, type GpuArray, type Work } from "../gpu-array.js";
+import { checkItems, checkStorage, type GpuDType, type Layout } from "../layout.js";
+import { gridOf, type Grid } from "./grid.js";
 
 export interface Parameter {
   name: string;
@@ -14,8 +15,17 @@ export interface Parameter {
   /** Those given from JavaScript, which have been checked. */
   values?: Float64Array;
   /** Or else where they lie, and the work that puts them there. */
-  stretch?: Stretch;
+  grid?: Grid;
   work?: Work;
+  /** Whether it was given as a bare `GPUBuffer`. */
+  isBuffer?: true;
+  /** The values that a draw reads as its own: 1 by default, and 0 for a table that all draws share. */
+  perDraw?: number;
+}
+
+export function between(min: number, max: number, integer = false): Rule {
+  const spell = (x: number): string => (integer || Math.abs(x) < 1e6 ? String(x) : x.toExponential());
+  return rule(`in [${spell(min)}, ${spell(max)}]`, min, max, { integer });
 }
 
 /** Returns what is behind a `GpuArray` that a call may use, or nothing for any other value. */
@@ -27,7 +37,10 @@ export function checkArray(
   device: GPUDevice,
 ): Contents | undefined {
   const contents = contentsOf(value);
-  if (!contents) return undefined;
+  if (!contents) {
+    if (typeof (value as GpuArray | undefined)?.buffer?.mapAsync !== "function") return undefined;
+    throw new TypeError(`${method}: ${name} is a GpuArray of another release of nprand; pass its buffer`);
+  }
   const { context, layout, destroyed } = contents;
   if (!dtypes.includes(layout.dtype)) {
     throw new TypeError(
@@ -55,12 +68,13 @@ export function checkParameter(
   const contents = checkArray(method, name, value, dtypes, device);
   if (contents) {
     const { layout, stretch, work } = contents;
-    return { ...declared, shape: layout.shape ?? [layout.length], length: layout.length, stretch, work };
+    const grid = gridOf(stretch.buffer, layout);
+    return { ...declared, shape: layout.shape ?? [layout.length], length: layout.length, grid, work };
   }
   if (typeof (value as GPUBuffer).mapAsync === "function") {
     const buffer = checkStorage(method, name, value);
     const length = Math.floor(buffer.size / 4);
-    return { ...declared, shape: [length], length, stretch: { buffer, start: 0, count: length } };
+    return { ...declared, shape: [length], length, grid: gridOf(buffer), isBuffer: true };
   }
   const { data, shape } = checkOperand(method, name, value, rule);
   return { ...declared, shape: shape.length > 0 ? shape : undefined, length: data.length, values: data };
@@ -72,21 +86,32 @@ export function lengthOf(parameters: readonly Parameter[]): number | undefined {
   return (arrays.find(({ length }) => length !== 1) ?? arrays[0])?.length;
 }
 
-/** Nothing broadcasts but a single value. Flat arrays suit any shape of their length, and other shapes must agree. */
+/**
+ * A parameter has one value, or one for each column, or one for each drawn. A flat array suits any shape of its length,
+ * and other shapes must agree.
+ */
 export function checkLengths(
   method: string,
   parameters: readonly Parameter[],
-  count: number,
-  size: readonly number[] | undefined,
+  { length: count, columns, shape: size }: Layout,
+  device: GPUDevice,
 ): void {
-  let wanted = size && size.length > 1 ? size : undefined;
-  for (const { name, length, shape = [] } of parameters.filter(({ length }) => length !== 1)) {
-    if (length !== count) {
+  let wanted: readonly number[] | undefined = size && size.length > 1 ? size : undefined;
+  for (const { name, length, shape = [], grid } of parameters.filter(({ length }) => length !== 1)) {
+    if (length !== count && length === columns && shape.at(-1) === columns) {
+      checkItems(method, `the length of ${name}`, length, 8, device);
+      if (grid && grid.stride > 1) {
+        throw new RangeError(
+          `${method}: ${name} must have no stride to give each column a value, got ${grid.stride}`,
+        );
+      }
+    } else if (length !== count) {
+      const forColumns = columns > 1 ? `, or ${columns} in a row, one for each column` : "";
       throw new RangeError(
-        `${method}: ${name} must have 1 value or ${count}, one for each drawn, got ${length}`,
+        `${method}: ${name} must have 1 value or ${count}, one for each drawn${forColumns}, ` +
+          `got ${shape.length > 1 ? `the shape ${showShape(shape)}` : length}`,
       );
-    }
-    if (shape.length > 1 && String(shape) !== String((wanted ??= shape))) {
+    } else if (shape.length > 1 && String(shape) !== String((wanted ??= shape))) {
       throw new RangeError(
         `${method}: ${name} must have the shape ${showShape(wanted!)}, got ${showShape(shape)}`,
       );

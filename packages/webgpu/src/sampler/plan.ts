@@ -1,119 +1,70 @@
 /** Checks a call of `GpuSampler`, and says what must run for it. It draws nothing and allocates nothing on the device. */
-import {
-  bind,
-  checkBoolean,
-  checkChoice,
-  checkCount,
-  rule,
-  show,
-  showShape,
-  type Rule,
-} from "@nprand/core/internal";
-import { checkOrder, declarationOf } from "../declarations.js";
+import { checkBoolean, checkChoice, checkCount, rule, showShape } from "@nprand/core/internal";
+import { declarationOf } from "../declarations.js";
 import { WORKGROUP_SIZE } from "../flags.js";
-import type { Contents } from "../gpu-array.js";
-import { checkItems, planLayout, type GpuDType, type Layout } from "../layout.js";
-import { DISTRIBUTIONS, INTEGERS, LARGEST, WHOLE_WORDS } from "./distributions.js";
-import { kernelOf, PERMUTATION, RUN, WEIGHTED, type Kernel } from "./kernels.js";
-import { checkArray, checkLengths, checkParameter, lengthOf, toBits, type Parameter } from "./parameters.js";
+import { checkItems, type GpuDType } from "../layout.js";
+import { DISTRIBUTIONS, INTEGERS, LARGEST, WHOLE_WORDS, type Distribution } from "./distributions.js";
+import { kernelOf, PERMUTATION, RUN, VECTORS, WEIGHTED, type VectorName } from "./kernels.js";
+import { between, checkLengths, checkParameter, lengthOf, type Parameter } from "./parameters.js";
+import { bindCall, checkApart, place, readInPlace, type Args, type Placement } from "./placement.js";
 import type { SamplerName } from "./samplers-wgsl.js";
+import { planVectors } from "./vectors.js";
+import { STREAM_COST, type Plan } from "./work.js";
 
-export type MethodName = SamplerName | "choice" | "permutation";
+export type MethodName = SamplerName | VectorName | "choice" | "permutation";
 
 export const methodNames = (): MethodName[] => [
   ...(Object.keys(DISTRIBUTIONS) as SamplerName[]),
+  ...(Object.keys(VECTORS) as VectorName[]),
   "integers",
   "choice",
   "permutation",
 ];
 
-export interface Plan {
-  kernel: Kernel;
-  layout: Layout;
-  /** The `GpuArray` that was given as `out`. */
-  target?: Contents;
-  encoder?: GPUCommandEncoder;
-  parameters: readonly Parameter[];
-  /** Whether the parameter is one table for all of the values. */
-  table?: true;
-  /** The `extra` of call.wgsl. */
-  extra?: readonly number[];
-  /** The kernel's own bindings, in bytes, and the entry points that run before `main`. */
-  scratch?: readonly (readonly [bytes: number, zeroed?: true])[];
-  passes?: readonly (readonly [entryPoint: string, threads: number])[];
-}
-
-type Args = Record<string, unknown>;
-type Placed = Pick<Plan, "layout" | "target" | "encoder">;
-
-const PLACEMENT = ["dtype", "out", "offset", "encoder"];
-/** A value's index is one word of the counter. */
-const MOST_VALUES = 2 ** 32;
 const MOST_ITEMS = 2 ** 31;
+/** Of a thread that goes through a run of terms. */
+const RUN_COST = 4 * RUN;
 
-function bindCall(
-  name: string,
-  positional: readonly string[],
-  required: number,
-  given: readonly unknown[],
-  defaults?: Args,
-): Args {
-  const keywords = PLACEMENT.filter((key) => !positional.includes(key));
-  return bind({ name, positional, required, keywords, defaults }, given);
-}
-
-/** Checks where the values go. Without `size` or `out`, there is one for each value of the parameters. */
-function place(
+/** Checks where the values go, and that the parameters suit them. */
+function placeValues(
   method: string,
   dtype: GpuDType,
   args: Args,
-  parameters: readonly Parameter[],
+  given: readonly Parameter[],
   device: GPUDevice,
-): Placed {
-  checkChoice(method, "dtype", args.dtype ?? dtype, [dtype]);
-  const encoder = args.encoder as GPUCommandEncoder | undefined;
-  if (encoder !== undefined && typeof encoder.beginComputePass !== "function") {
-    throw new TypeError(`${method}: encoder must be a GPUCommandEncoder, got ${show(encoder)}`);
-  }
-  const target = checkArray(method, "out", args.out, [dtype], device);
-  if (target && args.offset !== undefined) {
-    throw new TypeError(`${method}: offset needs a GPUBuffer as out, got a GpuArray`);
-  }
-  const size = args.size ?? (args.out === undefined ? lengthOf(parameters) : target?.layout.length);
-  const where = target ? { out: target.stretch.buffer, offset: target.layout.offset } : args;
-  const layout = planLayout(method, dtype, { ...where, size }, device);
-  if (target && target.layout.length !== layout.length) {
-    throw new RangeError(`${method}: out must have ${layout.length} values, got ${target.layout.length}`);
-  }
-  checkCount(method, "size", layout.length, MOST_VALUES);
-  checkLengths(method, parameters, layout.length, layout.shape);
+  refuse: Distribution["refuse"],
+): Placement & { parameters: Parameter[] } {
+  const placed = place(method, dtype, args, device, lengthOf(given));
+  const { layout } = placed;
+  const parameters = given.map((parameter) => readInPlace(parameter, layout));
+  checkLengths(method, parameters, layout, device);
   for (const parameter of parameters)
     checkApart(method, parameter, layout, parameter.length === layout.length);
-  return { layout, target, encoder };
+  if (refuse) checkTogether(method, parameters, refuse);
+  return { ...placed, parameters };
 }
 
-/** WebGPU lets no dispatch both read and write a buffer, but through one binding. */
-function checkApart(method: string, { name, stretch }: Parameter, layout: Layout, inPlace: boolean): void {
-  if (stretch && stretch.buffer === layout.out && !(inPlace && 4 * stretch.start === layout.offset)) {
-    throw new RangeError(
-      `${method}: ${name} shares a buffer with out, which it may only to be replaced value by value`,
-    );
+/** Checks the values that JavaScript gave, draw by draw. The kernel checks the others. */
+function checkTogether(
+  method: string,
+  parameters: readonly Parameter[],
+  refuse: NonNullable<Distribution["refuse"]>,
+): void {
+  const [a, b, c] = [0, 1, 2].map((k) => parameters[k]?.values ?? [NaN]);
+  for (let i = 0, count = Math.max(a.length, b.length, c.length); i < count; i++) {
+    const fault = refuse(a[i % a.length], b[i % b.length], c[i % c.length]);
+    if (fault) throw new RangeError(`${method}: ${fault}`);
   }
 }
 
-/** Checks the pairs of values that JavaScript gave. The kernel checks the others. */
-function checkPairs(method: string, [low, high]: readonly Parameter[], strict: boolean): void {
-  if (!low.values || !high.values) return;
-  const broken = `high must be ${strict ? ">" : ">="} low`;
-  for (let i = 0; i < (lengthOf([low, high]) ?? 1); i++) {
-    const [a, b] = [low.values[i % low.length], high.values[i % high.length]];
-    checkOrder(method, a, b, strict ? a < b : a <= b, broken);
-  }
-}
-
-function between(min: number, max: number, integer: boolean): Rule {
-  const spell = (x: number): string => (integer || Math.abs(x) < 1e6 ? String(x) : x.toExponential());
-  return rule(`in [${spell(min)}, ${spell(max)}]`, min, max, { integer });
+/** Rounding a p near 1 to float32 would lose the digits of 1 - p, on which the count of failures depends. */
+function keepComplement(p: Parameter, above: number): Parameter {
+  if (!p.values) return p;
+  return {
+    ...p,
+    values: p.values.map((x) => (x > above && x < 1 ? x - 1 : x)),
+    rule: { ...p.rule, min: -1 },
+  };
 }
 
 function planDistribution(
@@ -125,11 +76,8 @@ function planDistribution(
   const { positional, required, defaults, rules } = declarationOf(name);
   // Each distribution has one algorithm here.
   const args = bindCall(
-    name,
-    positional.filter((key) => key !== "method"),
-    required,
+    { name, positional: positional.filter((key) => key !== "method"), required, defaults },
     given,
-    defaults,
   );
   const parameters = Object.entries(rules).map(([key, { min, max, integer }], i) => {
     const [least, greatest] = distribution.ranges?.[i] ?? [Math.max(min, -LARGEST), Math.min(max, LARGEST)];
@@ -141,11 +89,12 @@ function planDistribution(
       device,
     );
   });
-  const placed = place(name, distribution.discrete ? "int32" : "float32", args, parameters, device);
-  if (distribution.ordered) checkPairs(name, parameters, false);
-  const extra = distribution.extra?.(...parameters.map(({ values }) => values?.[0])) ?? 0;
-  const kernel = kernelOf(name, distribution, parameters.length);
-  return { ...placed, kernel, parameters, extra: [...toBits("float32", [extra])] };
+  const { from, discrete, refuse, complementAbove } = distribution;
+  const placed = placeValues(name, discrete ? "int32" : "float32", args, parameters, device, refuse);
+  if (complementAbove) placed.parameters.push(keepComplement(placed.parameters.pop()!, complementAbove));
+  // A geometric with a small p goes on in a stream.
+  const cost = from === "stream" || discrete ? STREAM_COST : 1;
+  return { ...placed, kernel: kernelOf(name, distribution, parameters.length), cost };
 }
 
 function planIntegers(method: string, args: Args, device: GPUDevice): Plan {
@@ -160,10 +109,14 @@ function planIntegers(method: string, args: Args, device: GPUDevice): Plan {
       value,
       device,
     );
-  const low = bound("low", args.high === undefined ? 0 : args.low, 0);
-  const high = bound("high", args.high ?? args.low, excluded);
-  const placed = place(method, dtype, args, [low, high], device);
-  checkPairs(method, [low, high], excluded === 1);
+  const bounds = [
+    bound("low", args.high === undefined ? 0 : args.low, 0),
+    bound("high", args.high ?? args.low, excluded),
+  ];
+  const placed = placeValues(method, dtype, args, bounds, device, (a, b) =>
+    a + excluded > b ? `high must be ${excluded ? ">" : ">="} low, got low ${a} and high ${b}` : undefined,
+  );
+  const [low, high] = placed.parameters;
   // An excluded bound may not fit in a word, but the integer before it does.
   const last = { ...high, values: high.values?.map((x) => x - excluded) };
   const extra = [high.values ? 0 : excluded, -least];
@@ -171,7 +124,8 @@ function planIntegers(method: string, args: Args, device: GPUDevice): Plan {
   const kernel = isWhole
     ? { ...kernelOf("integers", WHOLE_WORDS, 0), name: "whole words" }
     : kernelOf("integers", INTEGERS, 2);
-  return { ...placed, kernel, parameters: [low, last], extra };
+  // A wide range rejects up to half of its words.
+  return { ...placed, kernel, parameters: [low, last], cost: isWhole ? 1 : STREAM_COST / 2, extra };
 }
 
 /** Scales weights from JavaScript by a power of two, which keeps their digits, so that the greatest suits float32. */
@@ -183,7 +137,7 @@ function toFloat32Range(weights: Float64Array): Float64Array {
 }
 
 function planChoice(given: readonly unknown[], device: GPUDevice): Plan {
-  const args = bindCall("choice", ["a", "size", "replace", "p"], 1, given);
+  const args = bindCall({ name: "choice", positional: ["a", "size", "replace", "p"], required: 1 }, given);
   const count = checkCount("choice", "a", args.a, MOST_ITEMS, 1);
   if (!checkBoolean("choice", "replace", args.replace ?? true)) {
     throw new RangeError(
@@ -201,43 +155,44 @@ function planChoice(given: readonly unknown[], device: GPUDevice): Plan {
       `choice: p must have one value for each of the ${count} items of a, got the shape ${showShape(p.shape ?? [])}`,
     );
   }
-  const placed = place("choice", "int32", args, [], device);
+  const placed = place("choice", "int32", args, device);
   checkApart("choice", p, placed.layout, false);
   const runs = Math.ceil(count / RUN);
   return {
     ...placed,
     kernel: WEIGHTED,
-    parameters: [{ ...p, values: p.values && toFloat32Range(p.values) }],
-    table: true,
+    parameters: [{ ...p, values: p.values && toFloat32Range(p.values), perDraw: 0 }],
+    cost: STREAM_COST,
     extra: [count],
     scratch: [[8 * (runs + 1)], [8 * count], [4, true]],
     passes: [
-      ["find_greatest", runs],
-      ["sum_roughly", runs],
-      ["join_runs", WORKGROUP_SIZE],
-      ["sum_finely", runs],
-      ["join_runs", WORKGROUP_SIZE],
+      ["find_greatest", runs, RUN_COST],
+      ["sum_roughly", runs, RUN_COST],
+      ["join_runs", WORKGROUP_SIZE, RUN_COST],
+      ["sum_finely", runs, RUN_COST],
+      ["join_runs", WORKGROUP_SIZE, RUN_COST],
     ],
   };
 }
 
 function planPermutation(given: readonly unknown[], device: GPUDevice): Plan {
-  const args = bindCall("permutation", ["x"], 1, given);
+  const args = bindCall({ name: "permutation", positional: ["x"], required: 1 }, given);
   const count = checkCount("permutation", "x", args.x);
   checkItems("permutation", "x", count, 4, device);
   // A power of two, with two to four items for each.
   const buckets = 2 ** Math.max(30 - Math.clz32(count), 1);
   const runs = Math.ceil(buckets / RUN);
   return {
-    ...place("permutation", "int32", { ...args, size: count }, [], device),
+    ...place("permutation", "int32", { ...args, size: count }, device),
     kernel: PERMUTATION,
     parameters: [],
+    cost: STREAM_COST,
     extra: [buckets, count],
     scratch: [[8 * (runs + 1)], [8 * buckets, true], [4 * count], [4 * count]],
     passes: [
-      ["fill_buckets", count],
-      ["count_runs", runs],
-      ["join_runs", WORKGROUP_SIZE],
+      ["fill_buckets", count, STREAM_COST],
+      ["count_runs", runs, RUN_COST],
+      ["join_runs", WORKGROUP_SIZE, RUN_COST],
     ],
   };
 }
@@ -247,13 +202,20 @@ export function planCall(method: MethodName, given: readonly unknown[], device: 
     case "integers":
       return planIntegers(
         method,
-        bindCall(method, ["low", "high", "size", "dtype", "endpoint"], 1, given),
+        bindCall(
+          { name: method, positional: ["low", "high", "size", "dtype", "endpoint"], required: 1 },
+          given,
+        ),
         device,
       );
     case "choice":
       return planChoice(given, device);
     case "permutation":
       return planPermutation(given, device);
+    case "dirichlet":
+    case "multinomial":
+    case "multivariateNormal":
+      return planVectors(method, given, device);
     default:
       return planDistribution(method, given, device);
   }

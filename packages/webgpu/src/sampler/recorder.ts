@@ -1,19 +1,21 @@
 /** Records a planned call of `GpuSampler` into an encoder. It waits for nothing and reads nothing back. */
 import { warn } from "@nprand/core/internal";
 import type { Context } from "../context.js";
-import { COPY_DST, COPY_SRC, STORAGE, UNIFORM, WORKGROUP_SIZE } from "../flags.js";
+import { COPY_DST, COPY_SRC, STORAGE, UNIFORM } from "../flags.js";
 import { allocate, BufferArray, type Work } from "../gpu-array.js";
-import { bindingOf, part, wordsPerBinding, type Stretch } from "../layout.js";
+import type { Stretch } from "../layout.js";
 import { Scratch } from "../scratch.js";
+import { bindValues, gridOf, valuesPerBinding, type Grid } from "./grid.js";
 import { forgetPrograms, programOf } from "./kernels.js";
 import { ranksOf, toBits, type Parameter } from "./parameters.js";
-import type { Plan } from "./plan.js";
+import { BUDGET, Commands, type Plan } from "./work.js";
 
-/** The layout of call.wgsl's `Call`, in words, and the values of a `Parameter`'s `source`. */
-const CALL_WORDS = 28;
-const EXTRA_AT = 8;
-const PARAMETERS_AT = [12, 20];
-const READY_AT = 3;
+/** The layout of call.wgsl's `Call` and `Parameter`, in words, and the values of a `Parameter`'s `source`. */
+const CALL_WORDS = 40;
+const RECEIPT_AT = 12;
+const PARAMETERS_AT = [16, 24, 32];
+const SOURCE_AT = 4;
+const READY_AT = 5;
 const [NUMBER, BINDING, IN_PLACE] = [0, 1, 2];
 
 const SLOTS = 256;
@@ -29,11 +31,37 @@ interface Slot {
   index: number;
 }
 
-function dispatch(pass: GPUComputePassEncoder, pipeline: GPUComputePipeline, threads: number): void {
-  const workgroups = Math.ceil(threads / WORKGROUP_SIZE);
-  const rows = Math.ceil(workgroups / 0xffff);
-  pass.setPipeline(pipeline);
-  pass.dispatchWorkgroups(Math.ceil(workgroups / rows), rows);
+/** A parameter whose values are in a buffer. */
+interface Input {
+  grid: Grid;
+  /** The values of each draw, or 0 if a dispatch must bind them all. */
+  perDraw: number;
+}
+
+/** What all the dispatches of a call share. */
+interface Call {
+  plan: Plan;
+  stream: readonly number[];
+  commands: Commands;
+  layout: GPUBindGroupLayout;
+  output: Grid;
+  inputs: readonly (Input | undefined)[];
+  scratch: readonly GPUBufferBinding[];
+}
+
+/** A parameter with fewer values than the draws need, such as one for each column, starts again when it runs out. */
+function inputOf({ length, perDraw = 1 }: Parameter, grid: Grid, draws: number): Input {
+  if (perDraw === 0 || length === draws * perDraw) return { grid, perDraw };
+  return { grid: { ...grid, columns: length, stride: 0 }, perDraw: 0 };
+}
+
+/** The most draws of one dispatch. A multiple of 4, since a thread may make so many. */
+function drawsPerDispatch(device: GPUDevice, { plan, output, inputs }: Call): number {
+  let most = BUDGET / plan.cost;
+  for (const input of [{ grid: output, perDraw: plan.width ?? 1 }, ...inputs]) {
+    if (input?.perDraw) most = Math.min(most, valuesPerBinding(device, input.grid) / input.perDraw);
+  }
+  return most - (most % 4);
 }
 
 export class Recorder {
@@ -54,7 +82,10 @@ export class Recorder {
     const recorded = context.run(method, () => {
       try {
         const output = allocate(method, context, plan.layout);
-        outcome = { output, receipt: output.count > 0 ? this.#encode(plan, stream, output) : undefined };
+        outcome = {
+          output,
+          receipt: output.count > 0 ? this.#encode(plan, stream, output.buffer) : undefined,
+        };
       } catch (thrown) {
         outcome = { thrown };
       }
@@ -89,85 +120,117 @@ export class Recorder {
   }
 
   /** Returns the call's receipt. */
-  #encode(plan: Plan, stream: readonly number[], output: Stretch): Stretch {
+  #encode(plan: Plan, stream: readonly number[], buffer: GPUBuffer): Stretch {
     const { device } = this.#context;
-    const commands = plan.encoder ?? device.createCommandEncoder();
-    const program = programOf(device, plan.kernel, output, plan.scratch?.length ?? 0);
-    const stretches = plan.parameters.map((parameter) => parameter.stretch ?? this.#upload(parameter));
+    const { kernel, parameters } = plan;
+    const draws = plan.layout.length / (plan.width ?? 1);
+    const commands = new Commands(device, plan.encoder);
+    const output = gridOf(buffer, plan.layout);
+    const inputs = parameters.map((parameter) => {
+      const grid = parameter.grid ?? this.#upload(parameter);
+      return grid && inputOf(parameter, grid, draws);
+    });
     const scratch = (plan.scratch ?? []).map(([size, zeroed], i) => {
       const buffer = this.#scratch.buffer(`scratch ${i}`, size, STORAGE | COPY_DST);
-      if (zeroed) commands.clearBuffer(buffer, 0, size);
+      if (zeroed) commands.encoder.clearBuffer(buffer, 0, size);
       return { buffer, size };
     });
-    const most = wordsPerBinding(device, output.count, [
-      output,
-      ...stretches.filter((found) => found !== undefined),
-    ]);
+    const flat = output.stride === 1 && inputs.every((input) => !input || input.grid.columns === 1);
+    const aligned = kernel.drawsPerThread === 4 && flat && output.start % 4 === 0 && draws % 4 === 0;
+    const program = programOf(device, kernel, aligned, scratch.length);
+    const call: Call = { plan, stream, commands, layout: program.layout, output, inputs, scratch };
 
-    let slot!: Slot;
-    for (let first = 0; first < output.count; first += most) {
-      slot = this.#nextSlot();
-      const piece = part(output, first, most);
-      const [outputBinding, outputLead] = bindingOf(device, piece);
-      const words = new Uint32Array(CALL_WORDS);
-      words.set([...stream, first, piece.count, outputLead, slot.index]);
-      words.set(plan.extra ?? [], EXTRA_AT);
-      const offset = slot.index * SLOT_BYTES;
-
-      const inputs = PARAMETERS_AT.map((at, i): GPUBufferBinding => {
-        // A binding that the kernel will not read must still be something.
-        const unused = { buffer: slot.calls, size: 4 };
-        const [parameter, stretch] = [plan.parameters[i], stretches[i]];
-        if (!stretch) {
-          const bits = parameter ? toBits(parameter.dtype, parameter.values!)[0] : 0;
-          words.set([NUMBER, bits, 0, 1, ...(parameter ? ranksOf(parameter) : [])], at);
-          return unused;
-        }
-        const stride = Number(!plan.table && stretch.count > 1);
-        const [binding, lead] = bindingOf(device, stride ? part(stretch, first, most) : stretch);
-        const inPlace = stretch.buffer === output.buffer;
-        words.set([inPlace ? IN_PLACE : BINDING, lead, stride, 1, ...ranksOf(parameter)], at);
-        const receipt = parameter.work?.receipt;
-        if (receipt) {
-          commands.copyBufferToBuffer(
-            receipt.buffer,
-            4 * receipt.start,
-            slot.calls,
-            offset + 4 * (at + READY_AT),
-            4,
-          );
-        }
-        return inPlace ? unused : binding;
-      });
-      device.queue.writeBuffer(slot.calls, offset, words);
-
-      const call = { buffer: slot.calls, offset, size: words.byteLength };
-      const bindings = [call, { buffer: slot.receipts }, outputBinding, ...inputs, ...scratch];
-      const entries = bindings.map((resource, binding) => ({ binding, resource }));
-      const pass = commands.beginComputePass();
-      pass.setBindGroup(0, device.createBindGroup({ layout: program.layout, entries }));
-      if (first === 0) {
-        for (const [entryPoint, threads] of plan.passes ?? [])
-          dispatch(pass, program.pipeline(entryPoint), threads);
+    const most = drawsPerDispatch(device, call);
+    const opening = this.#bind(call, 0, Math.min(draws, most));
+    for (const [entryPoint, threads, cost] of plan.passes ?? []) {
+      for (let first = 0; first < threads; first += BUDGET / cost) {
+        const count = Math.min(threads - first, BUDGET / cost);
+        const bound = first === 0 ? opening : this.#bind(call, 0, 1, first);
+        commands.dispatch(program.pipeline(entryPoint), bound.group, count, count * cost);
       }
-      dispatch(pass, program.pipeline("main"), piece.count / plan.kernel.width);
-      pass.end();
     }
+    let receipt = opening.receipt;
+    for (let first = 0; first < draws; first += most) {
+      const count = Math.min(draws - first, most);
+      const bound = first === 0 ? opening : this.#bind(call, first, count);
+      commands.dispatch(
+        program.pipeline("main"),
+        bound.group,
+        count / kernel.drawsPerThread,
+        count * plan.cost,
+      );
+      receipt = bound.receipt;
+    }
+    commands.submit();
     if (!plan.encoder) {
-      device.queue.submit([commands.finish()]);
-      for (const [i, stretch] of stretches.entries())
-        if (plan.parameters[i].values) stretch?.buffer.destroy();
+      for (const [i, input] of inputs.entries()) if (parameters[i].values) input?.grid.buffer.destroy();
     }
-    return { buffer: slot.receipts, start: slot.index, count: 1 };
+    return receipt;
+  }
+
+  /**
+   * Writes the `Call` of a dispatch that makes `count` draws from the `first`, and binds what it needs.
+   *
+   * @param firstThread - For an earlier pass, which makes no draws.
+   */
+  #bind(
+    call: Call,
+    first: number,
+    count: number,
+    firstThread = first,
+  ): { group: GPUBindGroup; receipt: Stretch } {
+    const { device } = this.#context;
+    const { kernel, parameters, width = 1, extra: [x = 0, y = 0] = [] } = call.plan;
+    const slot = this.#nextSlot();
+    const offset = slot.index * SLOT_BYTES;
+    const [output, places] = bindValues(device, call.output, first * width, count * width);
+    const words = new Uint32Array(CALL_WORDS);
+    words.set([...call.stream, x, y, firstThread, count, ...places]);
+    words[RECEIPT_AT] = slot.index;
+
+    // A binding that the kernel will not read must still be something.
+    const unused = { buffer: slot.calls, size: 4 };
+    const inputs = PARAMETERS_AT.map((at, i): GPUBufferBinding => {
+      const [parameter, input] = [parameters[i], call.inputs[i]];
+      const source = !input ? NUMBER : input.grid.buffer === output.buffer ? IN_PLACE : BINDING;
+      words.set([source, 1, ...(parameter ? ranksOf(parameter) : [])], at + SOURCE_AT);
+      if (!input) {
+        if (parameter) words.set(toBits(parameter.dtype, parameter.values!), at);
+        return unused;
+      }
+      const { grid, perDraw } = input;
+      const [binding, places] = bindValues(
+        device,
+        grid,
+        first * perDraw,
+        count * perDraw || parameter.length,
+      );
+      words.set(places, at);
+      const receipt = parameter.work?.receipt;
+      if (receipt) {
+        const ready = offset + 4 * (at + READY_AT);
+        call.commands.encoder.copyBufferToBuffer(receipt.buffer, 4 * receipt.start, slot.calls, ready, 4);
+      }
+      return source === IN_PLACE ? unused : binding;
+    });
+    device.queue.writeBuffer(slot.calls, offset, words);
+
+    const own = [{ buffer: slot.calls, offset, size: words.byteLength }, { buffer: slot.receipts }, output];
+    const resources = [...own, ...inputs.slice(0, kernel.inputs), ...call.scratch];
+    const entries = resources.map((resource, binding) => ({ binding, resource }));
+    return {
+      group: device.createBindGroup({ layout: call.layout, entries }),
+      receipt: { buffer: slot.receipts, start: slot.index, count: 1 },
+    };
   }
 
   /** Puts an array from JavaScript on the GPU. A single number travels in the `Call`. */
-  #upload({ name, dtype, shape, values }: Parameter): Stretch | undefined {
+  #upload({ name, dtype, shape, values }: Parameter): Grid | undefined {
     if (!shape) return undefined;
     const bits = toBits(dtype, values!);
     const buffer = this.#context.createBuffer(name, bits.byteLength, STORAGE | COPY_DST);
     this.#context.device.queue.writeBuffer(buffer, 0, bits);
-    return { buffer, start: 0, count: bits.length };
+    return gridOf(buffer);
   }
 
   #nextSlot(): Slot {

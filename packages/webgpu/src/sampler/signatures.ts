@@ -1,24 +1,34 @@
 /** The types and documentation of `GpuSampler`'s sampling methods. */
-import type { Drawn, GpuArray, None, Or, Sizing } from "../gpu-array.js";
+import type { Drawn, DrawnVectors, GpuArray, None, Or, Sizing } from "../gpu-array.js";
 import type { Positional } from "../methods.js";
 import type {
   BetaOptions,
   BinomialOptions,
   ChoiceOptions,
   Destination,
+  DirichletOptions,
   DrawOptions,
   ExponentialOptions,
+  FOptions,
   FreedomOptions,
   GammaOptions,
   GeometricOptions,
   IntegersOptions,
   LocationOptions,
   LognormalOptions,
+  MultinomialOptions,
+  MultivariateNormalOptions,
+  NegativeBinomialOptions,
   NormalOptions,
   PermutationOptions,
   PoissonOptions,
+  RayleighOptions,
+  ShapeOptions,
   StandardGammaOptions,
+  TriangularOptions,
   UniformOptions,
+  VonmisesOptions,
+  WaldOptions,
   WeibullOptions,
 } from "./options.js";
 
@@ -39,7 +49,7 @@ interface ByKeyword {
    *
    * @example
    * ```ts tested-by=packages/webgpu/test/docs.test.ts
-   * sampler.uniform(-1, 1, [100, 3]).length; // => 300
+   * sampler.uniform([-5, 0, -5], [5, 10, 5], [100, 3]).length; // => 300
    * ```
    */
   uniform<S extends Sizing = undefined>(options?: UniformOptions<S>): Drawn<S, "float32">;
@@ -197,6 +207,76 @@ interface ByKeyword {
   weibull<S extends Sizing = undefined>(options: WeibullOptions<S>): Drawn<S, "float32">;
 
   /**
+   * Draws from the triangular distribution, whose density rises from `left` to `mode` and falls to `right`.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * sampler.triangular(0, 1, 4, 1000);
+   * ```
+   */
+  triangular<S extends Sizing = undefined>(options: TriangularOptions<S>): Drawn<S, "float32">;
+
+  /**
+   * Draws from the Pareto II (Lomax) distribution with the shape `a`, which starts at 0.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * sampler.pareto(3, 1000);
+   * ```
+   */
+  pareto<S extends Sizing = undefined>(options: ShapeOptions<S>): Drawn<S, "float32">;
+
+  /**
+   * Draws from the power distribution on [0, 1], whose distribution function is `x ** a`.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * sampler.power(3, 1000); // the radii of points spread evenly in a ball
+   * ```
+   */
+  power<S extends Sizing = undefined>(options: ShapeOptions<S>): Drawn<S, "float32">;
+
+  /**
+   * Draws from the Rayleigh distribution: the length of a pair of normals with the deviation `scale`.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * sampler.rayleigh(2, 1000);
+   * ```
+   */
+  rayleigh<S extends Sizing = undefined>(options?: RayleighOptions<S>): Drawn<S, "float32">;
+
+  /**
+   * Draws from the Wald (inverse Gaussian) distribution, whose variance is `mean ** 3 / scale`.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * sampler.wald(3, 2, 1000);
+   * ```
+   */
+  wald<S extends Sizing = undefined>(options: WaldOptions<S>): Drawn<S, "float32">;
+
+  /**
+   * Draws angles in [-π, π] from the von Mises distribution, which gathers round `mu` as `kappa` grows.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * sampler.vonmises(0, 4, 1000);
+   * ```
+   */
+  vonmises<S extends Sizing = undefined>(options: VonmisesOptions<S>): Drawn<S, "float32">;
+
+  /**
+   * Draws from Fisher's F distribution: the ratio of two chi-squares, each over its degrees of freedom.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * sampler.f(5, 20, 1000);
+   * ```
+   */
+  f<S extends Sizing = undefined>(options: FOptions<S>): Drawn<S, "float32">;
+
+  /**
    * Draws Poisson counts with the mean `lam`.
    *
    * @example
@@ -217,6 +297,16 @@ interface ByKeyword {
   binomial<S extends Sizing = undefined>(options: BinomialOptions<S>): Drawn<S, "int32">;
 
   /**
+   * Draws the number of failures before the `n`th success, in trials of the chance `p`.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * await sampler.negativeBinomial(5, 1, 3).read(); // => [0, 0, 0]
+   * ```
+   */
+  negativeBinomial<S extends Sizing = undefined>(options: NegativeBinomialOptions<S>): Drawn<S, "int32">;
+
+  /**
    * Draws the number of trials up to and including the first success, each of the chance `p`.
    *
    * @example
@@ -225,6 +315,40 @@ interface ByKeyword {
    * ```
    */
   geometric<S extends Sizing = undefined>(options: GeometricOptions<S>): Drawn<S, "int32">;
+
+  /**
+   * Draws normal vectors with the given `mean` and the covariance `cov`. Their components are the last axis.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * const points = sampler.multivariateNormal([0, 0], [[1, 0.8], [0.8, 1]], 1000);
+   * (await points.read()).shape; // => [1000, 2]
+   * ```
+   */
+  multivariateNormal<S extends Sizing = undefined>(
+    options: MultivariateNormalOptions<S>,
+  ): DrawnVectors<S, "float32">;
+
+  /**
+   * Draws vectors of shares that sum to 1, whose means are in proportion to `alpha`.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * sampler.dirichlet([1, 2, 3], 1000).length; // => 3000
+   * ```
+   */
+  dirichlet<S extends Sizing = undefined>(options: DirichletOptions<S>): DrawnVectors<S, "float32">;
+
+  /**
+   * Draws vectors that count each outcome in `n` trials, with the chances `pvals`.
+   *
+   * @example
+   * ```ts tested-by=packages/webgpu/test/docs.test.ts
+   * const shares = sampler.dirichlet([1, 2, 3], 1000);
+   * sampler.multinomial(20, shares).length; // => 3000
+   * ```
+   */
+  multinomial<S extends Sizing = undefined>(options: MultinomialOptions<S>): DrawnVectors<S, "int32">;
 
   /**
    * Draws integers from `low` up to `high`, as int32 or uint32, with no bias. They are the same on every GPU.
@@ -279,6 +403,30 @@ interface ByPosition {
   logistic: Positional<LocationOptions<Sizing>, [loc: "loc", scale: "scale", size: "size"]>;
   gumbel: Positional<LocationOptions<Sizing>, [loc: "loc", scale: "scale", size: "size"]>;
   weibull: Positional<WeibullOptions<Sizing>, [a: "a", size: "size"]>;
+  triangular: Positional<
+    TriangularOptions<Sizing>,
+    [left: "left", mode: "mode", right: "right", size: "size"]
+  >;
+  pareto: Positional<ShapeOptions<Sizing>, [a: "a", size: "size"]>;
+  power: Positional<ShapeOptions<Sizing>, [a: "a", size: "size"]>;
+  rayleigh: Positional<RayleighOptions<Sizing>, [scale: "scale", size: "size"]>;
+  wald: Positional<WaldOptions<Sizing>, [mean: "mean", scale: "scale", size: "size"]>;
+  vonmises: Positional<VonmisesOptions<Sizing>, [mu: "mu", kappa: "kappa", size: "size"]>;
+  f: Positional<FOptions<Sizing>, [dfnum: "dfnum", dfden: "dfden", size: "size"]>;
+  multivariateNormal: Positional<
+    MultivariateNormalOptions<Sizing>,
+    [mean: "mean", cov: "cov", size: "size", checkValid: "checkValid", tol: "tol"],
+    "float32",
+    "vectors"
+  >;
+  dirichlet: Positional<DirichletOptions<Sizing>, [alpha: "alpha", size: "size"], "float32", "vectors">;
+  multinomial: Positional<
+    MultinomialOptions<Sizing>,
+    [n: "n", pvals: "pvals", size: "size"],
+    "int32",
+    "vectors"
+  >;
+  negativeBinomial: Positional<NegativeBinomialOptions<Sizing>, [n: "n", p: "p", size: "size"], "int32">;
   poisson: Positional<PoissonOptions<Sizing>, [lam: "lam", size: "size"], "int32">;
   binomial: Positional<BinomialOptions<Sizing>, [n: "n", p: "p", size: "size"], "int32">;
   geometric: Positional<GeometricOptions<Sizing>, [p: "p", size: "size"], "int32">;

@@ -1,6 +1,6 @@
 /** `GpuSampler`'s pinned stream, and a script that draws it on another host. */
 import { expect } from "vitest";
-import { PARAMETERS } from "./sampler.js";
+import { PARAMETERS, VECTOR_PARAMETERS } from "./sampler.js";
 import { WGSL_CALLS } from "./wgsl-calls.js";
 
 /** The first values of each method for the seed 42 and `PARAMETERS`. Each was taken once its law had passed the tests. */
@@ -26,6 +26,17 @@ const PINNED: Record<string, number[]> = {
   poisson: [39, 34, 33, 27, 26],
   binomial: [62, 67, 67, 73, 74],
   geometric: [172, 71, 59, 1147, 855],
+  triangular: [0.2547116, -0.1771022, -0.2432806, 1.818711, 1.471189],
+  pareto: [0.0587612, 0.02364789, 0.01985022, 0.4662961, 0.3286775],
+  power: [0.4773481, 0.3406252, 0.3185282, 0.858454, 0.8006934],
+  rayleigh: [1.170636, 0.748961, 0.6868322, 3.030799, 2.611593],
+  wald: [28.46381, 0.6387535, 4.290351, 1.932625, 9.334607],
+  vonmises: [1.045, 0.6099311, 0.4286348, 0.3285073, 0.5019243],
+  f: [1.655405, 3.189943, 1.710311, 1.484333, 2.006497],
+  negativeBinomial: [20, 38, 20, 15, 25],
+  dirichlet: [0.03388661, 0.2742274, 0.6918859, 0.01945277, 0.1210512, 0.859496],
+  multinomial: [32, 10, 58, 28, 18, 54],
+  multivariateNormal: [-3.499877, 1.217274, 2.196706, 3.785469, 3.518583, 1.440613],
   permutation: [0, 3, 2, 4, 1],
   choice: [1, 4, 2, 4, 4],
 };
@@ -55,9 +66,10 @@ export const SAMPLER_SCRIPT = `async ({ GpuSampler, philoxWgsl, samplersWgsl }) 
   const start = sampler.checkpoint();
   const drawn = {};
   const others = { permutation: [], choice: [5, { size: 5, p: [1, 2, 3, 4, 5] }] };
-  for (const [method, args] of Object.entries({ ...${JSON.stringify(PARAMETERS)}, ...others })) {
+  for (const [method, args] of Object.entries({ ...${JSON.stringify({ ...PARAMETERS, ...VECTOR_PARAMETERS })}, ...others })) {
     sampler.restore(start);
-    drawn[method] = [...(await sampler[method](...args, ...(method === "choice" ? [] : [5])).read())];
+    const values = await sampler[method](...args, ...(method === "choice" ? [] : [5])).read();
+    drawn[method] = [...(values.data ?? values)];
   }
   const code = philoxWgsl + samplersWgsl(...${JSON.stringify(Object.keys(WGSL_CALLS))}) + ${JSON.stringify(CALLING_ALL)};
   const module = sampler.device.createShaderModule({ code });

@@ -21,31 +21,22 @@ export function spyOn<T extends object>(owner: T, method: keyof T) {
   return spy;
 }
 
-/** Ordinary parameters of each method that draws one value for each. */
-export const PARAMETERS: Record<string, number[]> = {
-  random: [],
-  uniform: [-2, 5],
-  normal: [10, 3],
-  standardNormal: [],
-  lognormal: [0.5, 0.8],
-  exponential: [3],
-  standardExponential: [],
-  gamma: [0.7, 3],
-  standardGamma: [2],
-  beta: [0.5, 4],
-  chisquare: [3],
-  standardT: [4],
-  standardCauchy: [],
-  laplace: [1, 2],
-  logistic: [1, 2],
-  gumbel: [1, 2],
-  weibull: [1.5],
-  integers: [-5, 2 ** 30 + 1e8],
-  poisson: [30],
-  binomial: [100, 0.7],
-  geometric: [0.001],
-};
+export { PARAMETERS, VECTOR_PARAMETERS } from "../../../../docs/site/gpu-check/independence.js";
 
 /** The array that holds a method's `i`th parameter on the GPU. */
 export const arrayClassOf = (method: string, i: number) =>
   method === "integers" || (method === "binomial" && i === 0) ? Int32Array : Float32Array;
+
+/** The device, with some of its members replaced. */
+export const withMembers = (device: GPUDevice, members: object): GPUDevice =>
+  new Proxy(device, {
+    get: (target: any, key) => (members as any)[key] ?? target[key]?.bind?.(target) ?? target[key],
+  });
+
+/** The sampler divides its work by the limits that the device reports. */
+export function withSmallBindings(device: GPUDevice): GPUDevice {
+  const { maxBufferSize, minStorageBufferOffsetAlignment } = device.limits;
+  return withMembers(device, {
+    limits: { maxBufferSize, minStorageBufferOffsetAlignment, maxStorageBufferBindingSize: 2048 },
+  });
+}

@@ -17,4 +17,12 @@ export const WGSL_CALLS = {
   poisson: ["philox_poisson(&s, 30.0)", [30]],
   binomial: ["philox_binomial(&s, 100, 0.75)", [100, 0.75]],
   geometric: ["philox_geometric(&s, 0.001)", [0.001]],
+  triangular: ["philox_triangular(&s, -1.0, 1.0, 4.0)", [-1, 1, 4]],
+  pareto: ["philox_pareto(&s, 3.0)", [3]],
+  power: ["philox_power(&s, 2.5)", [2.5]],
+  rayleigh: ["philox_rayleigh(&s)", [1]],
+  wald: ["philox_wald(&s, 3.0, 2.0)", [3, 2]],
+  vonmises: ["philox_vonmises(&s, 0.0, 4.0)", [0, 4]],
+  f: ["philox_f(&s, 5.0, 20.0)", [5, 20]],
+  negativeBinomial: ["philox_negative_binomial(&s, 5.5, 0.25)", [5.5, 0.25]],
 } as const;

@@ -8,7 +8,10 @@ fn main(thread: Thread) {
   }
   let given = fetch(vec4(index));
   var s = stream_at(call.first + index, 0u);
-  let value = value_of(0u, &s, given.a.x, given.b.x);
-  output[call.output_start + index] = select(INVALID, value, given.valid.x);
+  var value = INVALID;
+  if (given.valid.x) {
+    value = value_of(0u, &s, given.a.x, given.b.x, given.c.x);
+  }
+  output[word_of(call.output, call.first + index)] = value;
   sign_receipt(index);
 }

@@ -1,43 +1,61 @@
-// What every kernel of GpuSampler is told, and how it reads parameters. recorder.ts is the other side.
-//
-// Numbers and buffers go through one pipeline, so that a compiler cannot round the two differently.
+// What every kernel of GpuSampler is told. recorder.ts is the other side.
+
+// Where values lie in a binding: in rows of `columns`, which start `stride` words apart. With a stride of 0, one row
+// serves for all.
+struct Places {
+  // The word of value 0. It wraps around if the binding starts at a later value.
+  origin: u32,
+  columns: u32,
+  stride: u32,
+}
 
 const NUMBER = 0u;
 const IN_PLACE = 2u;
 
 struct Parameter {
+  // For a NUMBER, `origin` holds its bits.
+  @size(16) places: Places,
   // NUMBER, IN_PLACE, or else the parameter's own binding.
   source: u32,
-  // A number's bits, or where the values start in the binding.
-  word: u32,
-  // 0 if one value in the binding serves all.
-  stride: u32,
   // 1, or else the receipt of the call that draws the values, as it stood before this one.
   ready: u32,
   // The least and greatest valid values, by `philox_rank`.
   ranks: vec2<i32>,
-  padding: vec2<u32>,
 }
 
 struct Call {
   key: vec2<u32>,
   // How many calls the sampler has made before.
   frame: vec2<u32>,
-  // This dispatch writes `count` of the call's values, from the `first`.
+  // For a method's own use.
+  extra: vec2<u32>,
+  // This dispatch makes `count` of the call's draws, from the `first`. In an earlier pass, `first` is its first thread.
   first: u32,
   count: u32,
-  output_start: u32,
-  receipt: u32,
-  // For a method's own use.
-  extra: vec4<u32>,
+  @size(16) output: Places,
+  @size(16) receipt: u32,
   a: Parameter,
   b: Parameter,
+  c: Parameter,
 }
 
 @group(0) @binding(0) var<uniform> call: Call;
 @group(0) @binding(1) var<storage, read_write> receipts: array<u32>;
 @group(0) @binding(3) var<storage, read> a_values: array<u32>;
-@group(0) @binding(4) var<storage, read> b_values: array<u32>;
+
+// The words that hold the values with these indices in the call.
+fn words_of(places: Places, indices: vec4<u32>) -> vec4<u32> {
+  // Division is slow, and most calls need none.
+  if (!ROWS || places.columns == 1u) {
+    return places.origin + indices * places.stride;
+  }
+  let rows = indices / places.columns;
+  return places.origin + indices + rows * (places.stride - places.columns);
+}
+
+fn word_of(places: Places, index: u32) -> u32 {
+  return words_of(places, vec4(index)).x;
+}
 
 // A dispatch has at most 65,535 workgroups in a row, so a large one has several rows.
 struct Thread {
@@ -59,47 +77,6 @@ fn stream_at(index: u32, block: u32) -> philox_stream_state {
 
 fn sign_receipt(index: u32) {
   if (index == 0u) {
-    receipts[call.receipt] = call.a.ready & call.b.ready;
+    receipts[call.receipt] = call.a.ready & call.b.ready & call.c.ready;
   }
-}
-
-// Returns the bits of `call.a` or `call.b` for four values of the dispatch.
-fn bits_of(parameter: Parameter, is_a: bool, indices: vec4<u32>) -> vec4<u32> {
-  let at = parameter.word + parameter.stride * min(indices, vec4(call.count - 1u));
-  if (parameter.source == NUMBER) {
-    return vec4(parameter.word);
-  }
-  if (parameter.source == IN_PLACE) {
-    return output_at(at);
-  }
-  if (is_a) {
-    return vec4(a_values[at.x], a_values[at.y], a_values[at.z], a_values[at.w]);
-  }
-  return vec4(b_values[at.x], b_values[at.y], b_values[at.z], b_values[at.w]);
-}
-
-fn are_within(bits: vec4<u32>, bounds: vec2<i32>) -> vec4<bool> {
-  let magnitudes = bitcast<vec4<i32>>(bits & vec4(0x7fffffffu));
-  let ranks = select(magnitudes, -magnitudes, bits >= vec4(0x80000000u));
-  return (ranks >= bounds.xxxx) & (ranks <= bounds.yyyy);
-}
-
-struct Given {
-  a: vec4<u32>,
-  b: vec4<u32>,
-  valid: vec4<bool>,
-}
-
-// Returns the method's PARAMETERS for four values of the dispatch. Numbers were checked before they came.
-fn fetch(indices: vec4<u32>) -> Given {
-  var given = Given(vec4(call.a.word), vec4(call.b.word), vec4(true));
-  if (PARAMETERS > 0u && (call.a.source | call.b.source) != NUMBER) {
-    given.a = bits_of(call.a, true, indices);
-    given.valid = are_within(given.a, call.a.ranks);
-    if (PARAMETERS > 1u) {
-      given.b = bits_of(call.b, false, indices);
-      given.valid &= are_within(given.b, call.b.ranks);
-    }
-  }
-  return given;
 }

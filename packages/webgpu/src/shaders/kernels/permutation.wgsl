@@ -12,10 +12,10 @@ struct Bucket {
   count: atomic<u32>,
 }
 
-@group(0) @binding(6) var<storage, read_write> buckets: array<Bucket>;
+@group(0) @binding(5) var<storage, read_write> buckets: array<Bucket>;
 // The first word of each key. The rest is made again for a tie.
-@group(0) @binding(7) var<storage, read_write> keys: array<u32>;
-@group(0) @binding(8) var<storage, read_write> links: array<u32>;
+@group(0) @binding(6) var<storage, read_write> keys: array<u32>;
+@group(0) @binding(7) var<storage, read_write> links: array<u32>;
 
 // A bucket holds fewer than four items on average, and more than this with a chance below 1e-53.
 const LONGEST_LIST = 64u;
@@ -30,7 +30,7 @@ fn bucket_of(word: u32) -> u32 {
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn fill_buckets(thread: Thread) {
-  let item = number_of(thread);
+  let item = call.first + number_of(thread);
   if (item < call.extra.y) {
     let word = key_of(item).x;
     keys[item] = word;
@@ -41,7 +41,7 @@ fn fill_buckets(thread: Thread) {
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn count_runs(thread: Thread) {
-  let run = number_of(thread);
+  let run = call.first + number_of(thread);
   let bounds = run_bounds(run);
   var sum = 0u;
   for (var i = bounds.x; i < bounds.y; i++) {
@@ -79,6 +79,6 @@ fn main(thread: Thread) {
     }
     link = links[other];
   }
-  output[call.output_start + index] = lesser;
+  output[word_of(call.output, item)] = lesser;
   sign_receipt(index);
 }

@@ -1,7 +1,7 @@
 // The middle step of a running sum of `call.extra.x` terms, in 64-bit integers. Before it, a thread for each run of
 // RUN terms has put their sum in `runs`. After it, `runs` holds the sum of all earlier runs, and then the total.
 
-@group(0) @binding(5) var<storage, read_write> runs: array<Fixed>;
+@group(0) @binding(4) var<storage, read_write> runs: array<Fixed>;
 
 var<workgroup> shares: array<Fixed, WORKGROUP_SIZE>;
 

@@ -5,18 +5,18 @@
 // by the greatest weight. No float is added, so the values are the same on every GPU.
 
 // Within each run.
-@group(0) @binding(6) var<storage, read_write> sums: array<Fixed>;
+@group(0) @binding(5) var<storage, read_write> sums: array<Fixed>;
 // The bits of the greatest weight. Those of a negative one or a NaN are greater still.
-@group(0) @binding(7) var<storage, read_write> greatest: atomic<u32>;
+@group(0) @binding(6) var<storage, read_write> greatest: atomic<u32>;
 
 fn weight_at(index: u32) -> u32 {
-  let bits = a_values[call.a.word + index];
+  let bits = a_values[call.a.places.origin + index * call.a.places.stride];
   return select(bits, 0u, bits == SIGN);
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn find_greatest(thread: Thread) {
-  let bounds = run_bounds(number_of(thread));
+  let bounds = run_bounds(call.first + number_of(thread));
   var most = 0u;
   for (var i = bounds.x; i < bounds.y; i++) {
     most = max(most, weight_at(i));
@@ -59,7 +59,7 @@ fn sum_run(run: u32, scale: i32) {
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn sum_roughly(thread: Thread) {
-  sum_run(number_of(thread), rough_scale());
+  sum_run(call.first + number_of(thread), rough_scale());
 }
 
 @compute @workgroup_size(WORKGROUP_SIZE)
@@ -67,7 +67,7 @@ fn sum_finely(thread: Thread) {
   // Each weight lost less than 1.
   let bound = fixed_add(runs[run_count()], Fixed(call.extra.x, 0u));
   let zeros = select(countLeadingZeros(bound.y), 32u + countLeadingZeros(bound.x), bound.y == 0u);
-  sum_run(number_of(thread), rough_scale() + i32(zeros) - 1);
+  sum_run(call.first + number_of(thread), rough_scale() + i32(zeros) - 1);
 }
 
 // The first item whose running sum exceeds a fraction of the total.
@@ -96,9 +96,9 @@ fn main(thread: Thread) {
   let words = philox4x32(counter_at((call.first + index) / 2u, 0u), call.key);
   let most = atomicLoad(&greatest);
   let items = select(vec2(INVALID), vec2(item_at(words.xy), item_at(words.zw)), most > 0u && most < INFINITY);
-  output[call.output_start + index] = items.x;
+  output[word_of(call.output, call.first + index)] = items.x;
   if (index + 1u < call.count) {
-    output[call.output_start + index + 1u] = items.y;
+    output[word_of(call.output, call.first + index + 1u)] = items.y;
   }
   sign_receipt(index);
 }

@@ -21,15 +21,15 @@ fn philox_rarer_outcomes(s: philox_source, n: i32, p: f32) -> i32 {
   return philox_many_events(s, n, p, i32(mean.y) + i32(up), fraction - f32(up));
 }
 
-// `q` is 1 - p, which a caller may know better than a float32 near 1 can say.
-fn philox_binomial_given(s: philox_source, n: i32, p: f32, q: f32) -> i32 {
-  if (n < 0 || !philox_within(p, 0.0, 1.0)) {
+// `chances` are p and 1 - p.
+fn philox_binomial_given(s: philox_source, n: i32, chances: vec2<f32>) -> i32 {
+  if (n < 0 || !philox_within(chances.x, 0.0, 1.0)) {
     return -1;
   }
-  let rarer = philox_rarer_outcomes(s, n, min(p, q));
-  return select(rarer, n - rarer, q < p && rarer >= 0);
+  let rarer = philox_rarer_outcomes(s, n, min(chances.x, chances.y));
+  return select(rarer, n - rarer, chances.y < chances.x && rarer >= 0);
 }
 
 fn philox_binomial(s: philox_source, n: i32, p: f32) -> i32 {
-  return philox_binomial_given(s, n, p, 1.0 - p);
+  return philox_binomial_given(s, n, vec2(p, 1.0 - p));
 }

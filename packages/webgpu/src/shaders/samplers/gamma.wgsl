@@ -35,13 +35,17 @@ fn philox_gamma_in_parts(s: philox_source, shape: f32) -> philox_gamma_parts {
   return philox_gamma_parts(1.0, 0.0, false);
 }
 
-fn philox_gamma_scaled(s: philox_source, shape: f32, scale: f32) -> f32 {
+fn philox_gamma_bits(s: philox_source, shape: f32, scale: f32) -> u32 {
   let parts = philox_gamma_in_parts(s, shape);
-  // In two steps, so that a large scale can bring back a value that would underflow without it.
+  // In two factors, so that a large scale can bring back a value that would underflow without it.
   let root = select(philox_exp(-0.5 * parts.decay), 1.0, parts.decay == 0.0);
-  return philox_nan_unless(parts.valid, (parts.body * root) * (scale * root));
+  let first = philox_fence(parts.body * root);
+  let second = philox_fence(scale * root);
+  let most = 3.4e38 / max(second, 1.0);
+  let bits = select(bitcast<u32>(min(first, most) * second), philox_infinity, first > most);
+  return philox_nan_unless(parts.valid, bits);
 }
 
 fn philox_gamma(s: philox_source, shape: f32) -> f32 {
-  return philox_gamma_scaled(s, shape, 1.0);
+  return bitcast<f32>(philox_gamma_bits(s, shape, 1.0));
 }

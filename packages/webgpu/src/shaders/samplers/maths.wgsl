@@ -1,9 +1,14 @@
 // Functions for where WGSL promises too little: its log may be off by 2^-21 near 1, its sin and cos by 2^-11 anywhere,
 // and a result that overflows may be anything.
 
-// exp(x), which is infinite beyond float32's range.
+// exp(x), which stays at 3.39e38 from x = 88.72 up.
 fn philox_exp(x: f32) -> f32 {
-  return philox_replace(exp(clamp(x, -104.0, 88.72)), 0x7f800000u, x > 88.72);
+  return exp(clamp(x, -104.0, 88.72));
+}
+
+// exp(x), which is infinite from there.
+fn philox_exp_bits(x: f32) -> u32 {
+  return select(bitcast<u32>(philox_exp(x)), philox_infinity, x > 88.72);
 }
 
 // atanh(z) - z, for |z| < 1. Up to 1/3 it is Taylor's series, whose relative error is below 1e-7.

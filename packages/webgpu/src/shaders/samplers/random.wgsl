@@ -4,8 +4,8 @@ fn philox_random(s: philox_source) -> f32 {
   return philox_uniform(philox_word(s));
 }
 
-// Uniform in [low, high). A sum that rounds up to `high` gives `low`.
+// Uniform in [low, high). However the sum is regrouped and rounded, a value outside that range gives `low`.
 fn philox_uniform_between(word: u32, low: f32, high: f32) -> f32 {
-  let x = low + (high - low) * philox_uniform(word);
-  return philox_nan_unless(philox_rank(low) <= philox_rank(high), select(low, x, x < high));
+  let x = max(low + (high - low) * philox_fence(philox_uniform(word)), low);
+  return select(low, x, x < high);
 }

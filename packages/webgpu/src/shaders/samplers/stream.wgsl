@@ -51,11 +51,21 @@ fn philox_within(x: f32, least: f32, greatest: f32) -> bool {
   return philox_rank(x) >= philox_rank(least) && philox_rank(x) <= philox_rank(greatest);
 }
 
-// WGSL refuses NaN and infinity as constants, but not as the bits of an argument.
-fn philox_replace(x: f32, bits: u32, condition: bool) -> f32 {
-  return bitcast<f32>(select(bitcast<u32>(x), bits, condition));
+// WGSL leaves a float that is NaN or infinite undefined. So a result that may be either is made as bits, by a function
+// whose name ends in `_bits`, and GpuSampler stores those. Only the functions for users' shaders turn them into floats.
+const philox_nan = 0x7fc00000u;
+const philox_infinity = 0x7f800000u;
+
+fn philox_nan_unless(valid: bool, bits: u32) -> u32 {
+  return select(philox_nan, bits, valid);
 }
 
-fn philox_nan_unless(valid: bool, x: f32) -> f32 {
-  return philox_replace(x, 0x7fc00000u, !valid);
+// Returns x. A compiler may regroup products as it likes, but not across a call of `min`.
+fn philox_fence(x: f32) -> f32 {
+  return min(x, 3.4e38);
+}
+
+// A probability p and 1 - p. A float32 near 1 has few digits of 1 - p, so JavaScript passes such a p as p - 1.
+fn philox_chances(passed: f32) -> vec2<f32> {
+  return select(vec2(passed, 1.0 - passed), vec2(1.0 + passed, -passed), passed < 0.0);
 }
