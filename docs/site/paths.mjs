@@ -8,4 +8,6 @@ const near = (path) =>
 
 export const ROOT = near("../..");
 export const SITE = near(".");
+/** The Markdown that `write-pages.mjs` writes and VitePress reads. */
+export const PAGES = near("generated");
 export const OUT = near("dist");

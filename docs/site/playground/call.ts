@@ -26,10 +26,11 @@ function widthOf(value: Literal | undefined): number {
 
 /** @throws If a field cannot be read, or the result might not fit in a browser's tab. */
 export function callOf(settings: Settings): Call {
-  const { parameters, vector } = entryOf(settings);
+  const entry = entryOf(settings);
   const keywords: Call["keywords"] = {};
   for (const [key, text] of Object.entries(settings.parameters)) {
-    if (text.trim() !== "") keywords[key] = readParameter(key, parameters[key].kind, text);
+    const value = readParameter(entry, key, text);
+    if (value !== undefined) keywords[key] = value;
   }
 
   const size = readSize(settings.size);
@@ -38,7 +39,7 @@ export function callOf(settings: Settings): Call {
       `size must be at most ${counted(MAX_VALUES)} in the playground, got ${settings.size}`,
     );
   }
-  const width = vector ? widthOf(keywords[vector]) : 1;
+  const width = entry.vector ? widthOf(keywords[entry.vector]) : 1;
   const most = Math.floor(MAX_VALUES / width);
   keywords.size = Math.min(size, most);
   const remark =

@@ -13,6 +13,7 @@ import { METHODS as LEGACY } from "@nprand/legacy/internal";
 
 /**
  * @typedef {object} Entry
+ * @property {Signature} signature
  * @property {Record<string, Parameter>} parameters
  * @property {string[]} dtypes - The values of `dtype` on offer, besides none.
  * @property {boolean} numpyTakesDtype - False where `dtype` is our addition.
@@ -37,7 +38,8 @@ const isOffered = ({ positional, notInNumpy, deprecated, result, choices }) =>
   positional.includes("size") && !notInNumpy && !deprecated && (result !== "int64" || choices?.dtype);
 
 /** @param {Signature} signature @returns {Entry} */
-function describe({ name, positional, defaults, ranks = {}, result, choices }) {
+function describe(signature) {
+  const { name, positional, defaults, ranks = {}, result, choices } = signature;
   /** @type {Entry["parameters"]} */
   const parameters = {};
   for (const [i, key] of positional.entries()) {
@@ -47,6 +49,7 @@ function describe({ name, positional, defaults, ranks = {}, result, choices }) {
     else if (kind === "list") parameters[key] = { kind, start: "" };
   }
   return {
+    signature,
     parameters,
     dtypes: DTYPES.filter((dtype) => choices?.dtype?.some((choice) => choice === dtype)),
     numpyTakesDtype: positional.includes("dtype"),

@@ -3,7 +3,7 @@ import { barX, barY, plot, rectY, ruleX, ruleY } from "@observablehq/plot";
 import type { Histogram } from "./histogram.js";
 import type { Tally } from "./tally.js";
 
-const FILL = "var(--color-link)";
+const FILL = "var(--vp-c-brand-2)";
 const STYLE = { fontSize: "12px", fontFamily: "inherit" };
 
 /** An axis shows `(x - offset) / unit`, which keeps its labels short and its arithmetic in range. */
@@ -41,7 +41,7 @@ export function tallyChartOf({ items }: Tally, pixels: number): Element {
 export function chartOf({ start, width, counts, discrete }: Histogram, pixels: number): Element {
   const frame = {
     width: pixels,
-    height: Math.max(220, Math.min(320, pixels / 2)),
+    height: Math.max(140, Math.min(320, pixels / 2.4)),
     marginLeft: 44,
     marginTop: 28,
     style: STYLE,

@@ -51,9 +51,9 @@ function momentsOf({ counts, moments: { mean, deviation, min, max } }: Histogram
 export function drawChart(): void {
   const chart = byId("chart");
   const { clientWidth } = chart;
-  if (shown && "items" in shown) chart.replaceChildren(tallyChartOf(shown, clientWidth));
-  else
-    chart.replaceChildren(shown?.counts.length ? chartOf(shown, clientWidth) : "No finite values to plot.");
+  if (!shown) chart.replaceChildren();
+  else if ("items" in shown) chart.replaceChildren(tallyChartOf(shown, clientWidth));
+  else chart.replaceChildren(shown.counts.length ? chartOf(shown, clientWidth) : "No finite values to plot.");
 }
 
 export function showBusy(): void {
@@ -71,6 +71,7 @@ export function showReply(call: Call | undefined, reply: Reply, notes: string[])
   byId("remarks").replaceChildren(...lines.map((line) => element("li", line)));
   byId("status").textContent = sample ? timeOf(sample) : "Nothing drawn: see the message among the settings.";
   byId("sample").hidden = !sample;
+  byId("first").hidden = !sample;
   shown = sample?.summary;
   if (call && sample) {
     const rows = sample.first.map((row) =>
@@ -82,7 +83,7 @@ export function showReply(call: Call | undefined, reply: Reply, notes: string[])
     byId("moments").replaceChildren(...("items" in sample.summary ? [] : momentsOf(sample.summary)));
     byId("typescript").textContent = typeScriptOf(call, sample.onGpu);
     byId("python").textContent = pythonOf(call);
-    drawChart();
   }
+  drawChart();
   byId("results").ariaBusy = "false";
 }

@@ -1,24 +1,23 @@
 /** Runs one request at a time in the worker. A new request ends the one under way. */
 import type { Reply, Request } from "./worker.js";
 
-const source = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
 let worker: Worker | undefined;
 let busy = false;
 
-function retire(): void {
+export function retire(): void {
   if (worker) Object.assign(worker, { onmessage: null, onerror: null }).terminate();
   worker = undefined;
+  busy = false;
 }
 
 export function cancel(): void {
   if (busy) retire();
-  busy = false;
 }
 
 export function run(request: Request, done: (reply: Reply) => void): void {
   cancel();
   busy = true;
-  worker ??= new Worker(source);
+  worker ??= new Worker(new URL("worker.ts", import.meta.url), { type: "module" });
   worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
     busy = false;
     // The library gives each warning once in a worker's life.

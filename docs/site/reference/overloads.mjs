@@ -11,6 +11,7 @@ import { ReflectionKind, TypeScript as ts } from "typedoc";
  * @typedef {object} Overload
  * @property {string} text - Its parameters, as declared.
  * @property {string[]} positional - Its parameters, but for a last object of keywords.
+ * @property {string[]} optional - Those of `positional` that may be left out.
  * @property {Map<string, { text: string, optional: boolean }>} keywords
  * @property {string} result - Its type, as declared.
  */
@@ -23,14 +24,21 @@ export const OVERLOADS = new WeakMap();
 const CALLABLE = ReflectionKind.FunctionOrMethod | ReflectionKind.VariableOrProperty;
 const KEYWORDS = /^(options|keywords|declaration)$/;
 
+/** @param {ts.Node | undefined} parameter - Or the label of a tuple's member. */
+function isOptional(parameter) {
+  const { questionToken, initializer } = /** @type {Partial<ts.ParameterDeclaration>} */ (parameter ?? {});
+  return Boolean(questionToken ?? initializer);
+}
+
 /**
  * The ways to call a signature: one, or one for each tuple that a rest parameter may be.
- * @param {ts.TypeChecker} checker @param {ts.Signature} signature @returns {{ name: string, type: ts.Type }[][]}
+ * @param {ts.TypeChecker} checker @param {ts.Signature} signature @returns {{ name: string, type: ts.Type, optional?: boolean }[][]}
  */
 function parameterListsOf(checker, signature) {
   const list = signature.parameters.map((symbol) => ({
     name: symbol.name,
     type: checker.getTypeOfSymbol(symbol),
+    optional: isOptional(symbol.valueDeclaration),
   }));
   if (!signature.getDeclaration().parameters.at(-1)?.dotDotDotToken) return [list];
   const [rest] = list.splice(-1);
@@ -39,7 +47,14 @@ function parameterListsOf(checker, signature) {
     const labels = checker.isTupleType(type) && tuple.target.labeledElementDeclarations;
     if (!labels) return [...list, { name: `...${rest.name}`, type }];
     const types = checker.getTypeArguments(tuple);
-    return [...list, ...labels.map((label, i) => ({ name: label?.name.getText() ?? "", type: types[i] }))];
+    return [
+      ...list,
+      ...labels.map((label, i) => ({
+        name: label?.name.getText() ?? "",
+        type: types[i],
+        optional: isOptional(label),
+      })),
+    ];
   });
 }
 
@@ -48,13 +63,18 @@ function overloadsOf(checker, signature) {
   const { parameters, typeParameters, type: result } = signature.getDeclaration();
   /** @param {readonly ts.Node[]} nodes */
   const written = (nodes) => nodes.map((node) => node.getText().replace(/\s+/g, " ")).join(", ");
+  // In `k: number | { k: number }` the object only says that a parameter may be given by name, as any may.
+  const byPosition = parameters.map((parameter) =>
+    written([parameter]).replace(new RegExp(` \\| \\{ ${parameter.name.getText()}\\??: [^{};]* \\}$`), ""),
+  );
   return parameterListsOf(checker, signature).map((list) => {
     const options = KEYWORDS.test(list.at(-1)?.name ?? "") ? list.pop() : undefined;
     const keys = options ? checker.getPropertiesOfType(options.type.getNonNullableType()) : [];
     return {
-      text: `${typeParameters ? `<${written(typeParameters)}>` : ""}(${written(parameters)})`,
+      text: `${typeParameters ? `<${written(typeParameters)}>` : ""}(${byPosition.join(", ")})`,
       result: result ? written([result]) : checker.typeToString(signature.getReturnType()),
       positional: list.map(({ name }) => name),
+      optional: list.filter(({ optional }) => optional).map(({ name }) => name),
       keywords: new Map(
         keys.map((key) => [
           key.name,
@@ -89,13 +109,21 @@ export const keywordsOf = (overloads) =>
 
 /** The signature of a method that has no declaration. @param {string} name @param {Overload[]} overloads @returns {Form} */
 export function signatureOf(name, overloads) {
-  const { positional } = overloads.reduce((a, b) => (b.positional.length > a.positional.length ? b : a));
+  // `rand(...size)` covers `rand(first, second, ...more)`.
+  const { positional } =
+    overloads.find(({ positional }) => /^\.\.\.(?!args$)/.test(positional[0] ?? "")) ??
+    overloads.reduce((a, b) => (b.positional.length > a.positional.length ? b : a));
   /** @param {string} key */
   const isRequired = (key) =>
+    key.startsWith("...") ||
     overloads.every(
-      (overload) => overload.positional.includes(key) || overload.keywords.get(key)?.optional === false,
+      (overload) =>
+        (overload.positional.includes(key) && !overload.optional.includes(key)) ||
+        overload.keywords.get(key)?.optional === false,
     );
-  const keywords = [...keywordsOf(overloads).keys()].filter((key) => !positional.includes(key));
+  const keywords = [...keywordsOf(overloads).keys()].filter(
+    (key) => !positional.includes(key) && !positional.includes(`...${key}`),
+  );
   return {
     name,
     positional,

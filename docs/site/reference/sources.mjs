@@ -20,3 +20,10 @@ export const sourcePaths = Object.fromEntries(
 
 /** The modules of the reference, by their sources: `nprand` and its subpaths, which are what a user has installed. */
 export const entryPoints = new Map(sourcesOf(ROOT).map(({ name, path }) => [path, name]));
+
+/** @param {string} module - `nprand` or a subpath. @returns {string} */
+export function descriptionOf(module) {
+  if (module === "nprand/testing") return "Checks a bit generator of your own against the rules";
+  const folder = module === "nprand" ? ROOT : `${ROOT}/${module.replace("nprand", "packages")}`;
+  return JSON.parse(readFileSync(`${folder}/package.json`, "utf8")).description;
+}

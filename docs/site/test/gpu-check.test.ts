@@ -8,7 +8,7 @@ const CHECKS = Object.keys(CALLS).length + CASES.length + 1;
 
 async function press(button: string): Promise<string | null> {
   await page.getByRole("button", { name: button }).click();
-  const status = page.locator("#app").getByRole("status");
+  const status = page.locator(".gpu-check").getByRole("status");
   await status.filter({ hasNotText: "Running" }).waitFor({ timeout: 280_000 });
   return status.textContent();
 }

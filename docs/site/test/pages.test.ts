@@ -2,52 +2,50 @@
 import { readdirSync, readFileSync } from "node:fs";
 import axe from "axe-core";
 import { expect, onTestFinished, test } from "vitest";
-import { base, onPhone, overflow, page } from "./browser.js";
+import { base, onPhone, overflow, page, visit } from "./browser.js";
 
 const MANUAL = readdirSync("docs")
   .filter((file) => file.endsWith(".md"))
   .map((file) => file.replace(".md", ".html"));
 const MODULES = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).exports)
-  .filter((subpath) => !subpath.endsWith(".json"))
+  .filter((subpath) => !/\.json$|vitest/.test(subpath))
   .map((subpath) => `reference/${subpath.slice(2) || "nprand"}.html`);
 
-test("the menu has each page and each module, and the reference opens on the classes", async () => {
-  await page.goto(base);
-  await page.locator(".site-menu").getByRole("link", { name: "Reference" }).click();
-  await page.waitForURL(/modules\.html$/);
-  await page.locator("#tsd-nav-container a.current").waitFor();
-  const menu = await page.$$eval(".site-menu a", (links: HTMLAnchorElement[]) =>
-    links.map(({ href }) => href),
-  );
-  expect(menu).toEqual(expect.arrayContaining([...MANUAL, ...MODULES].map((path) => base + path)));
+const linksIn = (selector: string) =>
+  page.$$eval(`${selector} a`, (links) => links.map((link) => link.getAttribute("href").slice(1)));
 
-  const lines = await page.locator(".col-content :is(h1, h2, dt)").allInnerTexts();
-  expect(lines.slice(0, 4).map((line) => line.trim())).toEqual([
-    "Reference",
-    "Classes",
-    "Generator",
-    "RandomState",
-  ]);
+test("the sidebar has each page of the manual once, in groups, and the reference's has each module", async () => {
+  await visit();
+  const listed = await linksIn(".VPSidebar .level-0 .items");
+  expect(listed.filter((path) => MANUAL.includes(path)).sort()).toEqual(MANUAL.toSorted());
+  expect(listed[0]).toBe("guide.html");
+  await page.locator(".VPNavBar").getByRole("link", { name: "Reference" }).click();
+  await page.locator("h1").getByText("Reference").waitFor();
+  expect(await linksIn(".VPSidebar")).toEqual(expect.arrayContaining(MODULES));
+  expect(await linksIn("main")).toEqual(expect.arrayContaining(MODULES));
 });
 
-test("on a phone no page is too wide, and long signatures wrap", async () => {
+test("on a phone no page is too wide, signatures wrap, and the reference is one tap from home and from a package's page", async () => {
   await onPhone();
   const long = [
     "nprand/Generator/multivariateNormal",
     "nprand/Philox",
     "webgpu/GpuGenerator",
     "legacy/RandomState",
+    "index",
   ];
-  for (const path of [...MANUAL, "modules.html", ...long.map((name) => `reference/${name}.html`)]) {
+  const shortcuts = [];
+  for (const path of ["", ...MANUAL, ...long.map((name) => `reference/${name}.html`)]) {
     await page.goto(base + path);
-    await page.locator(".col-content").waitFor();
     expect(await overflow(), path).toBe(0);
+    shortcuts.push(...(await linksIn(".shortcuts")));
     if (!path.startsWith("reference")) continue;
-    const hidden = await page.$$eval(".form code, .tsd-signature", (boxes) =>
+    const hidden = await page.$$eval(":is(h1, h3) + .language-ts pre", (boxes) =>
       boxes.map((box) => box.scrollWidth - box.clientWidth),
     );
-    expect(Math.max(...hidden), path).toBe(0);
+    expect(Math.max(0, ...hidden), path).toBe(0);
   }
+  expect(shortcuts).toEqual(expect.arrayContaining(["reference/", ...MODULES]));
 });
 
 /** How much darker than the page a table is at its left and right edges, from 0 to 255. The median passes over text. */
@@ -90,7 +88,7 @@ test.for(["light", "dark"] as const)(
         .waitFor();
       // axe gives no verdict on text over a gradient, or out of sight.
       await page.addStyleTag({
-        content: "table, pre > code { background: none !important; white-space: normal !important }",
+        content: "table { background: none !important } pre > code { white-space: normal !important }",
       });
       await page.evaluate(axe.source);
       const { violations, passes } = await page.evaluate<axe.AxeResults>(

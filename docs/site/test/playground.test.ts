@@ -6,7 +6,7 @@ import { base, onPhone, overflow, page } from "./browser.js";
 
 const settled = () => page.waitForSelector('#results[aria-busy="false"]', { state: "attached" });
 const text = (id: string) => page.textContent(`#${id}`);
-const field = (name: string) => page.locator(`#app [name=${name}]`);
+const field = (name: string) => page.locator(`[data-app] [name=${name}]`);
 const firstValues = async () => (await page.locator("#first li").allTextContents()).slice(0, 3).map(Number);
 const answerTo = (start: string) => ANSWERS.find(({ address }) => address.startsWith(start));
 const barWidths = () =>
@@ -53,7 +53,7 @@ test("settings chosen by keyboard give NumPy's values, and the address brings th
 test("a bad address and bad parameters are explained as text, and mending them brings the values back", async () => {
   await open("distribution=<i>x</i>&loc=<b>1</b>&size=10");
   expect(await text("remarks")).toBe("Ignored in the address: distribution=<i>x</i>");
-  expect(await text("error")).toMatch(/^TypeError: normal: loc must be .*, got "<b>1<\/b>"$/);
+  expect(await text("error")).toMatch(/^loc must be .*, got "<b>1<\/b>"$/);
   await choose("loc=0&scale=-1");
   expect(await text("error")).toBe("RangeError: normal: scale must be >= 0, got -1");
   expect(await page.isVisible("#sample")).toBe(false);
@@ -174,7 +174,7 @@ test("Back and Forward bring settings back, past a link to a heading and a half-
   };
   await open("size=10");
   const states = [await state()];
-  await page.locator(".page-menu").getByText("Notes").click();
+  await page.locator("#notes .header-anchor").press("Enter");
   states.push(await state());
   for (const queries of [["scale=2"], ["scale=3e", "scale=3e1"], ["distribution=gamma"]]) {
     for (const query of queries) await choose(query);
@@ -238,10 +238,59 @@ test("on a phone, an error is on the screen with its field, which is marked", as
       field(name).boundingBox(),
       page.locator("#error").boundingBox(),
     ]);
-    expect(input.y).toBeGreaterThan(0);
+    const results = await page.locator("#results").boundingBox();
+    expect(input.y).toBeGreaterThan(results.y + results.height);
     expect(error.y).toBeGreaterThan(input.y);
     expect(error.y + error.height).toBeLessThanOrEqual(page.viewportSize().height);
     await choose(`${name}=${good}`);
     expect([await marked(), await text("error"), await overflow()]).toEqual([[], "", 0]);
   }
+});
+
+test("on a phone, a change shows its chart and its first value without scrolling", async () => {
+  /** Whether a tap at its middle would reach it. */
+  const inSight = (selector: string) =>
+    page.$eval(selector, (node) => {
+      const { x, y, width, height } = node.getBoundingClientRect();
+      return node.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    });
+  await onPhone();
+  await open("size=1000");
+  for (const [name, value] of new URLSearchParams(
+    "scale=2&size=500&seed=1&bits=SFC64&distribution=dirichlet",
+  )) {
+    const before = await text("results");
+    await field(name).focus();
+    await choose(`${name}=${value}`);
+    expect(await text("results")).not.toBe(before);
+    for (const selector of ["#chart svg", "#first", `[name=${name}]`])
+      expect(await inSight(selector), `${selector} after ${name}`).toBe(true);
+  }
+});
+
+test("Python that is no value is refused at its field", async () => {
+  await open("distribution=choice&size=10&a=np.arange(5)");
+  expect(await text("error")).toMatch(/^a must be .*np\.arange\(5\)/);
+  await choose("a=007, 008&seed=None");
+  expect([await text("error"), await field("seed").getAttribute("aria-invalid")]).toEqual([
+    expect.stringContaining("New seed"),
+    "true",
+  ]);
+  await choose("seed=1");
+  expect(await text("python")).toContain('a=["007", "008"]');
+});
+
+test("it stops when the reader leaves, and Back or the menu's link starts it again", async () => {
+  await open("distribution=beta&size=10");
+  await choose("a=3");
+  const python = await text("python");
+  const closed = page.workers().at(-1).waitForEvent("close");
+  await page.getByText("Reference: beta").click();
+  await page.locator("h1").getByText("Generator.beta").waitFor();
+  await closed;
+  await page.goBack();
+  await settled();
+  expect(await text("python")).toBe(python);
+  await page.locator(".VPNavBar").getByText("Playground").click();
+  await page.locator("#python").getByText("rng.normal(").waitFor();
 });
