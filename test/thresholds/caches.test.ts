@@ -124,8 +124,31 @@ test("MT19937's jump", () => {
   for (const jumps of [2, 2, 3, 1, 2]) expect(bySteps[0].jumped(jumps).state).toEqual(bySteps[jumps].state);
 });
 
+const STARTS = { Generator: defaultRng, RandomState: (seed) => new RandomState(seed) };
+
+describe.for(Object.entries(STARTS))("the row that %s reads a list into", ([, start]) => {
+  const CALLS = {
+    dirichlet: (rng, list) => rng.dirichlet(list),
+    multinomial: (rng, list) => rng.multinomial(1000, list),
+  };
+
+  test.for(Object.entries(CALLS))("is not shared with a %s that runs within it", ([, call]) => {
+    const [outer, inner] = [
+      [0.6, 0.3, 0.1],
+      [0.2, 0.3, 0.5],
+    ];
+    const expected = [call(start(1), outer), call(start(2), inner)];
+    let within;
+    const get = () => {
+      within = call(start(2), inner);
+      return outer[2];
+    };
+    const result = call(start(1), Object.defineProperty([...outer], 2, { get }));
+    expect([result, within]).toEqual(expected);
+  });
+});
+
 describe("the table that a shuffle keeps for the next call", () => {
-  const STARTS = { Generator: defaultRng, RandomState: (seed) => new RandomState(seed) };
   const OTHER_CALLS = {
     shuffle: (rng) => {
       const items = range(40);

@@ -139,7 +139,8 @@ describe("bounded integers, which divide only where a rejection is possible", ()
     for (let step = 0; step < 5; step++)
       inverse = (inverse * (2n * whole + 2n - ((count * inverse) % whole))) % whole;
     const threshold = whole % count;
-    const draws = [0n, threshold - 1n, threshold, count - 1n, count, whole - 1n].map(
+    // A remainder of whole - 1 would give the same value as threshold - 1, and so hide its acceptance.
+    const draws = [0n, threshold - 1n, threshold, count - 1n, count, whole - 2n].map(
       (rest) => (rest * inverse) % whole,
     );
     return whole > 2n ** 32n ? draws : draws.map((draw) => ({ word: Number(draw) }));
@@ -171,15 +172,14 @@ describe("bounded integers, which divide only where a rejection is possible", ()
   });
 });
 
-// The mask halves when the top index falls below 2048. Under either mask, this word is accepted until then.
-test.for(["Generator", "RandomState"])("%s's shuffle keeps a mask no longer than it holds", (name) => {
+// The mask halves when the top index falls below 2048. The wider mask would reject the word that comes then.
+test.for(["Generator", "RandomState"])("%s's shuffle narrows its mask in time", (name) => {
   for (const length of range(9).map((more) => 2048 + 1024 - 4 + more)) {
+    const tops = range(length).slice(1).reverse();
+    const draws = tops.map((top) => ({ word: top < 2048 ? 2048 + top : 0 }));
     const expected = range(length);
-    for (let top = length - 1; top > 0; top--) {
-      const partner = top < 2048 ? 0 : 2048;
-      [expected[top], expected[partner]] = [expected[partner], expected[top]];
-    }
-    const rng = new CLASSES[name](new Scripted(Array(length - 1).fill({ word: 2048 })));
-    expectSame(rng.permutation(length), expected, `${length} items`);
+    for (const top of tops.filter((top) => top >= 2048))
+      [expected[top], expected[0]] = [expected[0], expected[top]];
+    expectSame(new CLASSES[name](new Scripted(draws)).permutation(length), expected, `${length} items`);
   }
 });
