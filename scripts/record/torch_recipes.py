@@ -78,7 +78,8 @@ def samplers():
 
 
 def splits():
-    sets = [(10, [3, 7]), (29, [0.3, 0.3, 0.4]), (100, [0.71, 0.29])]
+    warnings.filterwarnings("ignore", "Length of split")
+    sets = [(10, [3, 7]), (29, [0.3, 0.3, 0.4]), (100, [0.71, 0.29]), (5, [1.0, 0.0])]
     for own, (n, lengths) in itertools.product([None, 7], sets):
 
         def run():
@@ -137,6 +138,10 @@ def halves():
 def strided():
     x = torch.empty(7, 5)
     yield case("strided randn", lambda: digest(x.t().normal_().t(), torch.randn_like(x.t()).t()), n=70)
+    image = torch.empty(2, 3, 4, 5).to(memory_format=torch.channels_last)
+    yield case("strided randn", lambda: digest(torch.randn_like(image).permute(0, 2, 3, 1)), n=120)
+    yield case("strided randn", lambda: digest(x[:, ::2].normal_()), n=21)
+    yield case("randn_like of a slice", lambda: digest(torch.randn_like(x[:, ::2])), n=21)
     yield case("strided rand", lambda: digest(x.t().uniform_().t(), torch.rand_like(x.t()).t()), n=70)
 
 

@@ -59,6 +59,7 @@ const PORTS = {
   "half rand": ({ n, dtype }) => digest(halves.halfRand(n, halves[dtype])),
   "half randn": ({ n, dtype }) => digest(halves.halfRandn(n, halves[dtype])),
   "strided randn": ({ n }) => digest(stridedRandn(n)),
+  "randn_like of a slice": ({ n }) => digest(torch.randn(n)),
   "strided rand": ({ n }) => digest(torch.rand(n)),
 };
 
