@@ -105,12 +105,13 @@ export class Generator extends Copyable {
   integers(...args: IntegersCall<None>): number;
   integers(...args: IntegersCall<number>): Numbers;
   integers(...args: IntegersCall<number | None>): number | Numbers;
-  integers(...args: unknown[]): unknown {
-    const { low, high, size, dtype, endpoint } = bind(
-      "integers",
-      ["low", "high", "size", "dtype", "endpoint"],
-      args,
-    );
+  integers(low?: unknown, high?: unknown, size?: unknown, dtype?: unknown, endpoint?: unknown): unknown {
+    if (needsBinding(arguments, 5))
+      ({ low, high, size, dtype, endpoint } = bind(
+        "integers",
+        ["low", "high", "size", "dtype", "endpoint"],
+        arguments,
+      ));
     checkAbsent("integers", "dtype", dtype);
     const excess = checkBoolean("integers", "endpoint", endpoint ?? false) ? 0 : 1;
     const min = high == null ? 0 : checkBound("low", low);

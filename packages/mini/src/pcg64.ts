@@ -55,15 +55,18 @@ function generate(state: Int32Array, inc: Int32Array, words: Uint32Array): void 
     s2 = (s2 + carryOf(sum1, s1)) | 0;
     s3 = (s3 + carryOf(sum2, s2)) | 0;
 
-    // The top bit rotates by 32, which swaps the two words. The next five rotate by the rest.
-    const swap = s3 >>> 31;
+    // The top bit rotates by 32: XOR with both words swaps them. The next five bits rotate by the rest.
+    const swap = (s0 ^ s1 ^ s2 ^ s3) & (s3 >> 31);
+    const low = s0 ^ s2 ^ swap;
+    const high = s1 ^ s3 ^ swap;
     const rotation = (s3 >>> 26) & 31;
-    const low = s0 ^ s2;
-    const high = s1 ^ s3;
-    words[i + swap] = (low >>> rotation) | ((high << 1) << (31 - rotation));
-    words[i + 1 - swap] = (high >>> rotation) | ((low << 1) << (31 - rotation));
+    words[i] = (low >>> rotation) | ((high << 1) << (31 - rotation));
+    words[i + 1] = (high >>> rotation) | ((low << 1) << (31 - rotation));
   }
-  state.set([s0, s1, s2, s3]);
+  state[0] = s0;
+  state[1] = s1;
+  state[2] = s2;
+  state[3] = s3;
 }
 
 const pcg64: BitGeneratorDefinition<{ state: bigint; inc: bigint }> = {
