@@ -11,14 +11,14 @@ import { retry, type Stream } from "./stream.js";
 import { BASE_EDGE, CORE_CORRECTIONS, DENSITY_CORRECTIONS, EDGE_CORRECTIONS, TAIL } from "./tables.js";
 
 /** For each layer: its right edge, the bell's height there, and where its core ends, in 2^52nds of the edge. */
-export const edges = new Float64Array(256);
-export const densities = new Float64Array(256);
-export const cores = new Float64Array(256);
+const edges = new Float64Array(256);
+const densities = new Float64Array(256);
+const cores = new Float64Array(256);
 
 /** Stores an estimate, moved by so many units of its last place. */
 function store(table: Float64Array, layer: number, estimate: number, correction: number): void {
   table[layer] = estimate;
-  new BigInt64Array(table.buffer)[layer] += BigInt(correction);
+  if (correction !== 0) new BigInt64Array(table.buffer)[layer] += BigInt(correction);
 }
 
 /** Stacks the layers from the base up. Written out, NumPy's tables would take most of this package's size. */
