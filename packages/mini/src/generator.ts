@@ -58,7 +58,8 @@ export class Generator extends Copyable {
   constructor(bitGenerator: BitGenerator | { bitGenerator: BitGenerator }) {
     super();
     const bits = soleArgument("Generator", "bitGenerator", bitGenerator);
-    if (!(bits instanceof BitGenerator)) wrongKind("Generator", "bitGenerator", "one of nprand/mini's", bits);
+    if (!(bits instanceof BitGenerator))
+      wrongKind("Generator", "bitGenerator", "one made by this copy of nprand/mini", bits);
     this[BITS] = bits;
   }
 
@@ -248,11 +249,14 @@ export class Generator extends Copyable {
   }
 }
 
+/** A `Generator` of any release of `nprand/mini` or of `nprand`. Each has all the methods here, with the same values. */
+type AnyGenerator = Record<keyof Generator & string, (...args: never) => unknown>;
+
 /**
  * Returns a `Generator`, as `numpy.random.default_rng` does.
  *
  * @param seed - A non-negative integer or a list of them seeds a new `PCG64`; without one, 128 bits are taken from the
- *   system. A bit generator is used as it is, and a `Generator` is returned.
+ *   system. A bit generator is used as it is, and a `Generator` is returned, even one of `nprand`.
  * @example
  * ```ts
  * import { defaultRng } from "nprand/mini";
@@ -261,10 +265,10 @@ export class Generator extends Copyable {
  * ```
  */
 export function defaultRng(
-  seed?: Seed | BitGenerator | Generator | { seed?: Seed | BitGenerator | Generator },
+  seed?: Seed | BitGenerator | AnyGenerator | { seed?: Seed | BitGenerator | AnyGenerator },
 ): Generator {
   const source = soleArgument("defaultRng", "seed", seed);
-  if (source instanceof Generator) return source;
+  if (typeof (source as Generator | None)?.integers === "function") return source as Generator;
   if (source instanceof BitGenerator) return new Generator(source);
   return new Generator(new PCG64(source == null ? null : checkEntropy("defaultRng", source)));
 }

@@ -41,7 +41,9 @@ test.for<[string, unknown[]]>([
   expect(rng).toEqual(mini.defaultRng(1));
 });
 
-test("nprand's own objects are refused", () => {
+test("defaultRng returns nprand's Generator as it is, and refuses its other objects", () => {
+  const theirs = full.defaultRng(1);
+  expect(mini.defaultRng(theirs)).toBe(theirs);
   expect(() => mini.defaultRng(new full.SeedSequence(1) as never)).toThrow(TypeError);
   expect(() => new mini.Generator(new full.PCG64(1) as never)).toThrow(/nprand\/mini/);
 });

@@ -60,6 +60,7 @@ const CALLS = [
   ]),
   "new lib.Generator({ bitGenerator: new lib.PCG64() }).random()",
   "lib.defaultRng(rng).random()",
+  "lib.defaultRng(full.defaultRng()).random()",
   "rng.clone().checkpoint()",
   "rng.toJSON()",
   "rng.restore(text)",
