@@ -1,8 +1,9 @@
 /**
- * Writes `generated/` in the package where it is run, from the declarations in `src/methods/`: the types of the methods
- * with their whole TSDoc, and the text of the command's help. With `--functions`, also a function for each method.
+ * Writes `generated/` in the package where it is run, from the declarations in `src/methods/`: the table of the methods,
+ * their types with their whole TSDoc, and the text of the command's help. With `--functions`, also a function for each method.
  */
 import { mkdirSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Method, MethodSignature } from "@nprand/core/internal";
 import { complete, printComment, printKeywordComment, readSources, type Source } from "./comments.ts";
@@ -18,14 +19,8 @@ interface Entry {
   keywords: string;
 }
 
-const { METHODS } = (await import(pathToFileURL("src/methods/index.ts").href)) as {
-  METHODS: Record<string, Method>;
-};
-const sources = readSources("src/methods");
-
-const entries = Object.entries(METHODS).map(([name, { signature }]): Entry => {
-  const source = sources.get(name);
-  if (!source) throw new Error(`There is no TSDoc on "export const ${name}: Method" in src/methods`);
+async function readEntry([name, source]: [string, Source]): Promise<Entry> {
+  const { signature }: Method = (await import(pathToFileURL(`src/methods/${source.file}`).href))[name];
   const whole = complete(signature, source);
   const options = `${name[0].toUpperCase()}${name.slice(1)}Options`;
   const members = Object.entries(whole.parameters).map(
@@ -34,7 +29,9 @@ const entries = Object.entries(METHODS).map(([name, { signature }]): Entry => {
   // An alias, unlike an interface, needs no export for the declarations of a program that exports a method.
   const keywords = `type ${options} = {\n${members.join("\n")}\n};`;
   return { name, signature, source, comment: printComment(signature, whole), options, keywords };
-});
+}
+
+const entries = await Promise.all(readSources("src/methods").map(readEntry));
 
 const each = (write: (entry: Entry) => string, some = entries): string => some.map(write).join("\n");
 const handwritten = entries.filter(({ source }) => source.handwritten);
@@ -84,19 +81,24 @@ ${each(
   entries.filter((entry) => !handwritten.includes(entry)),
 )}
 }
+
+/** Every method that draws, each with its \`signature\`. */
+export const METHODS: Readonly<Record<keyof Methods, Method>> = { ${each(({ name }) => `${name},`)} };
 `;
 
 const HEADER = "// Written by config/methods/build.ts from src/methods/.\n";
 const HELPERS =
   `AnyArray ArrayOf Call Chosen ChosenSlices ComplexNumbers ComplexRank CopyOf Drawn DrawnRows FormOf KeywordsOf
-  Max NumberArray Numbers OutOf OutOr Population Rank RankOfRows Shuffleable Size Unbounded`.split(/\s+/);
+  Max Method NumberArray Numbers OutOf OutOr Population Rank RankOfRows Shuffleable Size Unbounded`.split(
+    /\s+/,
+  );
 const used = HELPERS.filter((name) => new RegExp(`\\b${name}\\b`).test(body));
 
 mkdirSync("generated", { recursive: true });
 writeFileSync(
   "generated/methods.ts",
   `${HEADER}import type { ${used.join(", ")} } from "@nprand/core/internal";
-${each(({ source }) => `import type { ${source.handwritten} } from "../src/methods/${source.file.replace(/ts$/, "js")}";`, handwritten)}
+${each(({ name, source: { file, handwritten } }) => `import { ${name}${handwritten ? `, type ${handwritten}` : ""} } from "../src/methods/${basename(file, ".ts")}.js";`)}
 ${body}`,
 );
 writeFileSync(

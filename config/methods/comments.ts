@@ -1,6 +1,7 @@
 /** Reads the TSDoc that authors write on methods, and completes it with what every method must say. */
 import { readdirSync, readFileSync } from "node:fs";
 import type { MethodSignature } from "@nprand/core/internal";
+import ts from "typescript";
 
 export interface Comment {
   description: string;
@@ -16,32 +17,52 @@ export interface Source extends Comment {
   handwritten?: string;
 }
 
-/** A comment on a method's constant, or on the first member of an interface such as `ShuffleMethod`. */
-const DOCUMENTED =
-  /^(?:export interface (\w+Method) \{\n +)?\/\*\*((?:(?!\*\/)[^])*)\*\/\n(?:export const (\w+): Method\b| {2}(\w+)[<(])/gm;
+/** A parameter's line starts so, as in "- `axis = 0`: the axis". */
+const ITEM = "\n- `";
 
-const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
-
-function parse(comment: string): Comment {
-  const [prose, ...tags] = comment.replace(/^ *\* ?/gm, "").split(/^(?=@)/m);
-  const [description, ...items] = prose.split(/^- `(\w+)(?: = [^`]+)?`: /m);
-  const parameters: Comment["parameters"] = {};
-  for (let i = 0; i < items.length; i += 2) parameters[items[i]] = oneLine(items[i + 1]);
-  return { description: description.trim(), parameters, tags: tags.map((tag) => tag.trim()) };
+function parse(name: string, node: ts.Node): Comment {
+  const doc = ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc);
+  if (!doc) throw new Error(`The method ${name} needs a TSDoc comment`);
+  const [description, ...items] = `${ts.getTextOfJSDocComment(doc.comment)}`.split(ITEM);
+  const parameters = items.map((item) => {
+    const [head, ...text] = item.split("`: ");
+    const lines = text.join("`: ").split("\n");
+    return [
+      head.split(" = ")[0],
+      lines
+        .map((line) => line.trim())
+        .join(" ")
+        .trim(),
+    ];
+  });
+  const tags = (doc.tags ?? []).map(({ tagName: { text }, comment }) =>
+    [`@${text}`, ts.getTextOfJSDocComment(comment)].join(text === "example" ? "\n" : " "),
+  );
+  return { description: description.trim(), parameters: Object.fromEntries(parameters), tags };
 }
 
-/** The comments in a folder of methods, by the methods' names. */
-export function readSources(folder: string): Map<string, Source> {
-  return new Map(
-    readdirSync(folder).flatMap((file) =>
-      [...readFileSync(`${folder}/${file}`, "utf8").replaceAll("\r", "").matchAll(DOCUMENTED)].map(
-        ([, handwritten, text, constant, member]) => [
-          constant ?? member,
-          { ...parse(text), file, handwritten },
-        ],
-      ),
-    ),
-  );
+/**
+ * The methods in a folder, by name: each constant of the type `Method`. Its comment stands on it, or else on the member
+ * of that name in an interface such as `ShuffleMethod`.
+ */
+export function readSources(folder: string): [string, Source][] {
+  const sources = readdirSync(folder).flatMap((file) => {
+    const text = readFileSync(`${folder}/${file}`, "utf8").replaceAll("\r", "");
+    const { statements } = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
+    const owners = statements
+      .filter(ts.isInterfaceDeclaration)
+      .filter(({ name }) => name.text.endsWith("Method"));
+    return statements
+      .filter(ts.isVariableStatement)
+      .flatMap(({ declarationList }) => declarationList.declarations)
+      .filter(({ type }) => type?.getText() === "Method")
+      .map((constant): [string, Source] => {
+        const name = constant.name.getText();
+        const owner = owners.find(({ members }) => members[0].name?.getText() === name);
+        return [name, { ...parse(name, owner?.members[0] ?? constant), file, handwritten: owner?.name.text }];
+      });
+  });
+  return sources.sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 export function namesOf({ positional, keywords = [] }: MethodSignature): string[] {
@@ -113,11 +134,14 @@ export function printComment(
       `- \`${name}${name in defaults ? ` = ${JSON.stringify(defaults[name])}` : ""}\`: ${line}`,
   );
   const text = [description, items.join("\n"), tags.join("\n")].filter(Boolean).join("\n\n");
-  return `/**\n${text.replace(/^/gm, " * ")}\n */`;
+  return `/**\n${text
+    .split("\n")
+    .map((line) => ` * ${line}`)
+    .join("\n")}\n */`;
 }
 
-/** Writes the comment on a keyword. */
+/** Writes the comment on a keyword. The bundler would move a one-line comment to the end of the member before it. */
 export function printKeywordComment({ defaults = {} }: MethodSignature, name: string, line: string): string {
   const fallback = name in defaults ? ` By default \`${JSON.stringify(defaults[name])}\`.` : "";
-  return `/** ${line[0].toUpperCase()}${line.slice(1)}${fallback} */`;
+  return `/**\n * ${line[0].toUpperCase()}${line.slice(1)}${fallback}\n */`;
 }

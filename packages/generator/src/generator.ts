@@ -12,7 +12,7 @@ import {
   type Description,
   type WordStream,
 } from "@nprand/core/internal";
-import { METHODS, type Methods } from "./methods/index.js";
+import { METHODS, type Methods } from "../generated/methods.js";
 
 /** Marks a `Generator`, also one from another copy of this package. */
 const BRAND = Symbol.for("nprand.Generator");

@@ -4,7 +4,7 @@
  */
 export { isGenerator, Generator } from "./generator.js";
 export { kernels } from "./kernels.js";
-export { METHODS, type Methods } from "./methods/index.js";
+export { METHODS, type Methods } from "../generated/methods.js";
 export type { AllForms, ArgumentsOf, Lists, OptionsOf, ResultOf } from "../generated/methods.js";
 export { defaultRng } from "./default-rng.js";
 export { prepareChoice, type PreparedChoice } from "./prepare-choice.js";

@@ -19,7 +19,7 @@ import {
   type Description,
   type WordStream,
 } from "@nprand/core/internal";
-import { METHODS, type Methods } from "./methods/index.js";
+import { METHODS, type Methods } from "../generated/methods.js";
 import { keyFromSeed, unwrap, type LegacySeed } from "./seeding.js";
 import { assignState, type LegacyStateDict, type LegacyStateTuple, type LooseLegacyState } from "./state.js";
 
