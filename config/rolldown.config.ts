@@ -3,7 +3,7 @@
  * `dist/x.d.ts` from the declarations that the compiler has written to `generated/types/`.
  */
 import { basename, isAbsolute, join, relative, resolve } from "node:path";
-import type { Plugin, RolldownOptions } from "rolldown";
+import { RolldownMagicString, type Plugin, type RolldownOptions } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
 import { readManifest, ROOT } from "./workspace.mjs";
 
@@ -36,17 +36,25 @@ const shareInternal = (extension: string): Plugin => ({
       : null,
 });
 
-/** esbuild keeps an unused class that has a computed key, but drops a call that is marked as pure. */
-const droppable: Plugin = {
-  name: "droppable",
-  renderChunk: (code) =>
-    code
-      .replace(
-        /^var (\w+) = class(?: (?!extends )(\w+))?((?: extends .*)? \{\n[^]*?^\});$/gm,
-        (_, name, alias, body) =>
-          `var ${name} = /* @__PURE__ */ (() => { class ${alias ?? name}${body} return ${alias ?? name}; })();`,
-      )
-      .replace(/^(const \w+ = )2 \*\* (\d+);$/gm, (_, start, power) => `${start}${2 ** power};`),
+/**
+ * Declares each class of the sources in a call that is marked as pure. A user's esbuild would otherwise keep an unused
+ * class that has a symbol as a key: 8 KB gzipped in a bundle of `nprand/math`, whose limit test/size.test.ts checks.
+ */
+const pureClasses: Plugin = {
+  name: "pure-classes",
+  transform: {
+    filter: { id: "**/*.ts" },
+    handler(code) {
+      const edited = new RolldownMagicString(code);
+      for (const statement of this.parse(code, { lang: "ts" }).body) {
+        const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+        if (node?.type !== "ClassDeclaration" || !node.id || node.declare) continue;
+        edited.appendLeft(node.start, `const ${node.id.name} = /* @__PURE__ */ (() => { `);
+        edited.appendLeft(node.end, ` return ${node.id.name}; })();`);
+      }
+      return edited.toString();
+    },
+  },
 };
 
 /** The scripts and the declarations in one format. `c` is the letter that the extensions of CommonJS have. */
@@ -59,7 +67,7 @@ function builds(format: "esm" | "cjs", c: string, extra: Extra): RolldownOptions
       platform,
       external,
       input: Object.fromEntries(names.map((name) => [name, `./src/${name}.ts`])),
-      plugins: [shareInternal(`${c}js`), droppable],
+      plugins: [shareInternal(`${c}js`), pureClasses],
       transform: { target: "es2022", define: extra.define },
       moduleTypes: { ".wgsl": "text" },
       output: {

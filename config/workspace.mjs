@@ -9,7 +9,7 @@ import { join, resolve } from "node:path";
  * @property {string} version
  * @property {Record<string, Formats>} exports
  * @property {Record<string, string>} [bin]
- * @property {Record<string, object>} [imports]
+ * @property {Record<string, Formats>} [imports]
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [peerDependencies]
  * @property {Record<string, object>} [peerDependenciesMeta]
