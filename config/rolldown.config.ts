@@ -15,6 +15,10 @@ const declarations = join("generated/types", relative(ROOT, "src"));
 /** The packages whose `index.ts` only passes on values from their `internal.ts`. */
 const FACADES = ["seedsequence", "core", "bitgen-mt19937", "generator"].map((id) => `@nprand/${id}`);
 
+/** Vitest runs a set-up file again for each test file, but not what that imports. So `nprand/vitest` holds the code. */
+const external = (specifier: string): boolean =>
+  !specifier.startsWith(".") && !isAbsolute(specifier) && specifier !== "@nprand/vitest/setup";
+
 /** What a package adds to the build, in a configuration of its own. */
 interface Extra {
   define?: Record<string, string>;
@@ -61,7 +65,6 @@ const pureClasses: Plugin = {
 function builds(format: "esm" | "cjs", c: string, extra: Extra): RolldownOptions[] {
   // For Node's CommonJS, Rolldown derives `import.meta.url` from `__filename`.
   const platform = format === "cjs" ? "node" : "neutral";
-  const external = (specifier: string): boolean => !specifier.startsWith(".") && !isAbsolute(specifier);
   return [
     {
       platform,

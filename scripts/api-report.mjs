@@ -3,12 +3,11 @@ import { resolve } from "node:path";
 import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
 import { readManifest, readPackages, ROOT } from "../config/workspace.mjs";
 
-/** The declarations of each entry point of `nprand`, by the name of its report. */
+/** The declarations of each entry point of `nprand`, by the name of its report. `nprand/vitest` exports nothing. */
 const ENTRIES = Object.fromEntries(
-  Object.entries(readManifest(ROOT).exports).map(([subpath, formats]) => [
-    subpath.slice(2) || "nprand",
-    formats.import.replace(/js$/, "d.ts"),
-  ]),
+  Object.entries(readManifest(ROOT).exports)
+    .filter(([subpath]) => subpath !== "./vitest")
+    .map(([subpath, formats]) => [subpath.slice(2) || "nprand", formats.import.replace(/js$/, "d.ts")]),
 );
 const files = Object.values(ENTRIES).map((path) => resolve(path));
 const compilerOptions = {

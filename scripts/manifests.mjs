@@ -5,9 +5,6 @@ import { readManifest, readPackages, ROOT } from "../config/workspace.mjs";
 
 /** @import { Manifest, Package } from "../config/workspace.mjs" */
 
-/** The one package that `nprand` does not hold: it must find the user's own Vitest. */
-const APART = "vitest";
-
 /** @param {string} path @returns {object} */
 const formats = (path) => ({ import: `${path}.js`, require: `${path}.cjs` });
 
@@ -47,19 +44,21 @@ function deriveRoot(manifest, packages) {
   /** @param {"dependencies" | "peerDependencies" | "peerDependenciesMeta"} field @returns {object} */
   function union(field) {
     const entries = packages
-      .filter(({ id }) => id !== APART)
       .flatMap((held) => Object.entries(held.manifest[field] ?? {}))
       .filter(([name]) => !name.startsWith("@nprand/"));
     return Object.fromEntries(entries.sort(([a], [b]) => a.localeCompare(b, "en")));
   }
-  const subpaths = Object.keys(manifest.exports).flatMap((subpath) => subpath.slice(2) || []);
+  const subpaths = Object.entries(manifest.exports).flatMap(
+    ([subpath, to]) => (to.require && subpath.slice(2)) || [],
+  );
   return {
     ...manifest,
     typesVersions: { "*": Object.fromEntries(subpaths.map((name) => [name, [`./dist/${name}.d.cts`]])) },
     imports: { "#kernel/*": kernelConditions("./dist/packages/*/kernel") },
     dependencies: union("dependencies"),
-    peerDependencies: union("peerDependencies"),
-    peerDependenciesMeta: union("peerDependenciesMeta"),
+    // With a range for Vitest, npm would refuse to install `nprand` beside an older one, even for other uses.
+    peerDependencies: { ...union("peerDependencies"), vitest: undefined },
+    peerDependenciesMeta: { ...union("peerDependenciesMeta"), vitest: { optional: true } },
   };
 }
 

@@ -58,7 +58,7 @@ describe("a repository of the working tree", () => {
   });
 
   test("installs from its git URL with npm 12, by the command in the manual", async () => {
-    // npm clones, installs, runs `prepare` and packs. Only turbo's cache is shared, for the sources that are the same.
+    // npm clones, installs, runs `postprepare` and packs. Only turbo's cache is shared, for the sources that are the same.
     const TURBO_CACHE_DIR = resolve(process.env.TURBO_CACHE_DIR ?? ".turbo/cache");
     const project = createProject(join(folder, "git"));
     const [, flags] = /^npm install (.*) git\+/m.exec(readFileSync("docs/installing.md", "utf8"));
@@ -72,7 +72,7 @@ describe("a repository of the working tree", () => {
   });
 
   test("can be prepared without the development dependencies", () => {
-    const { status, stderr } = spawnSync("npm", ["run", "prepare"], { cwd: repository, encoding: "utf8" });
+    const { status, stderr } = spawnSync("npm", ["run", "postprepare"], { cwd: repository, encoding: "utf8" });
     expect(stderr).toContain("not built");
     expect(status).toBe(0);
   });

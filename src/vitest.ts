@@ -1,0 +1,1 @@
+import "@nprand/vitest/setup";
