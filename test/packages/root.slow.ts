@@ -72,7 +72,10 @@ describe("a repository of the working tree", () => {
   });
 
   test("can be prepared without the development dependencies", () => {
-    const { status, stderr } = spawnSync("npm", ["run", "postprepare"], { cwd: repository, encoding: "utf8" });
+    const { status, stderr } = spawnSync("npm", ["run", "postprepare"], {
+      cwd: repository,
+      encoding: "utf8",
+    });
     expect(stderr).toContain("not built");
     expect(status).toBe(0);
   });

@@ -157,11 +157,17 @@ export interface DefineDistribution<Usual = BasicDraws, Any = Usual> {
     const P extends Rules = Record<never, never>,
     Rng = Usual,
   >(declaration: {
-    /** The name in error messages. */
+    /**
+     * The name in error messages.
+     */
     name: string;
-    /** Each parameter's rule, in the order in which calls and `draw` take them. */
+    /**
+     * Each parameter's rule, in the order in which calls and `draw` take them.
+     */
     parameters?: P & Exact<P>;
-    /** Draws one value, from any draws of `rng`. It is called for each value in turn, with that value's parameters. */
+    /**
+     * Draws one value, from any draws of `rng`. It is called for each value in turn, with that value's parameters.
+     */
     draw: Draw & ((rng: Rng, ...values: number[]) => number);
   }): Distribution<Usual extends Rng ? Any : Rng, P, Places<P, Draw>>;
 }

@@ -12,19 +12,33 @@ interface Memory {
 
 /** What {@link wasmImports} returns. All but `attach` are for the module to import. */
 export type WasmImports = {
-  /** `() -> i32`. A 64-bit generator gives the low half of an output, and keeps the other for the next such draw. */
+  /**
+   * `() -> i32`. A 64-bit generator gives the low half of an output, and keeps the other for the next such draw.
+   */
   next_uint32: () => number;
-  /** `() -> i64`. A 32-bit generator joins two outputs, the high half first. */
+  /**
+   * `() -> i64`. A 32-bit generator joins two outputs, the high half first.
+   */
   next_uint64: () => bigint;
-  /** `() -> f64`, uniform on [0, 1) with 53 bits. */
+  /**
+   * `() -> f64`, uniform on [0, 1) with 53 bits.
+   */
   next_double: () => number;
-  /** `() -> i64`: one output, as `randomRaw` gives it. */
+  /**
+   * `() -> i64`: one output, as `randomRaw` gives it.
+   */
   next_raw: () => bigint;
-  /** `(i32, i32) -> ()`. Writes the values of `count` calls of `next_double` to the attached memory. */
+  /**
+   * `(i32, i32) -> ()`. Writes the values of `count` calls of `next_double` to the attached memory.
+   */
   fill_double: (address: number, count: number) => void;
-  /** `(i32, i32) -> ()`. Writes the values of `count` calls of `next_uint64` to the attached memory. */
+  /**
+   * `(i32, i32) -> ()`. Writes the values of `count` calls of `next_uint64` to the attached memory.
+   */
   fill_uint64: (address: number, count: number) => void;
-  /** Names the `WebAssembly.Memory` to which `fill_double` and `fill_uint64` write. It may grow afterwards. */
+  /**
+   * Names the `WebAssembly.Memory` to which `fill_double` and `fill_uint64` write. It may grow afterwards.
+   */
   attach: (memory: Memory) => void;
 };
 

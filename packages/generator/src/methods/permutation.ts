@@ -34,7 +34,9 @@ export interface PermutationMethod {
       | {
           /** The items; or an integer n, for the numbers from 0 to n - 1. */
           x: X;
-          /** The axis of an `NDArray` whose slices move. By default 0. */
+          /**
+           * The axis of an `NDArray` whose slices move. By default 0.
+           */
           axis?: number | null;
         },
     axis?:

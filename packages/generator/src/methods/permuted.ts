@@ -40,15 +40,21 @@ export interface PermutedMethod {
       | {
           /** The array whose lines are shuffled. */
           x: X;
-          /** The axis along which the lines run. Without it all the values are one line. */
+          /**
+           * The axis along which the lines run. Without it all the values are one line.
+           */
           axis?: number | null;
-          /** An array of the same kind and shape, which is filled and returned. */
+          /**
+           * An array of the same kind and shape, which is filled and returned.
+           */
           out?: null;
         },
     options?: {
       /** The axis along which the lines run. Without it all the values are one line. */
       axis?: number | null;
-      /** An array of the same kind and shape, which is filled and returned. */
+      /**
+       * An array of the same kind and shape, which is filled and returned.
+       */
       out?: null;
     },
   ): CopyOf<X>;

@@ -34,7 +34,9 @@ export interface ShuffleMethod {
       | {
           /** The array to shuffle in place. */
           x: Shuffleable;
-          /** The axis of an `NDArray` whose slices move. By default 0. */
+          /**
+           * The axis of an `NDArray` whose slices move. By default 0.
+           */
           axis?: number | null;
         },
     axis?:
