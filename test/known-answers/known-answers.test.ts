@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import * as nprand from "nprand";
 import { RandomState } from "nprand/legacy";
 import { expect, test, vi } from "vitest";
+import { DISTRIBUTIONS } from "../../packages/generator/test/distributions.js";
 import { check, checkAll } from "./runner.js";
 
 const library = { ...nprand, RandomState };
@@ -27,12 +28,20 @@ test("the build without WebAssembly gives the same bits", () => {
   expect(JSON.parse(output)).toEqual({ faults: [], digest: checkAll(library, answers).digest });
 });
 
+const inTable = Object.keys(DISTRIBUTIONS).filter((name) => DISTRIBUTIONS[name].answers);
+
+test.for(inTable)("%s has the answers of the table of distributions", (name) => {
+  const rng = nprand.defaultRng(42);
+  const x = rng[name](...DISTRIBUTIONS[name].branches[0], 2500);
+  expect([x[0], x[1], x[2499], rng.random()]).toEqual(DISTRIBUTIONS[name].answers);
+});
+
 test("every method of Generator that NumPy has is in a case", () => {
   const called = answers.flatMap(({ api, calls }) =>
     api === "Generator" ? calls.map(([name]) => name) : [],
   );
   const missing = Object.getOwnPropertyNames(nprand.Generator.prototype).filter(
-    (name) => !called.includes(name),
+    (name) => !called.includes(name) && !inTable.includes(name),
   );
   expect(missing.sort().join(" ")).toBe(
     "bitGenerator checkpoint clone complexNormal constructor restore spawn",

@@ -5,50 +5,13 @@ import { Philox } from "@nprand/bitgen-philox";
 import { SFC64 } from "@nprand/bitgen-sfc64";
 import { Generator } from "@nprand/generator";
 import { expect } from "vitest";
+import { DISTRIBUTIONS } from "./distributions.js";
 
 export const BIT_GENERATORS = [PCG64, PCG64DXSM, MT19937, Philox, SFC64];
 
-/** The methods with one number for each draw: their parameters' names, then values for each branch. */
-// prettier-ignore
-export const DISTRIBUTIONS: Record<string, [names: string, ...branches: number[][]]> = {
-  beta: ["a b", [0.5, 0.7], [1e-3, 1e-3], [1e-110, 1e-110], [2, 0.5]],
-  binomial: ["n p", [9, 0.1], [40, 0.7], [0, 0.5], [1000, 0.3], [1000, 0.9]],
-  chisquare: ["df", [3], [1], [2]],
-  exponential: ["scale", [2], [0]],
-  f: ["dfnum dfden", [3, 7], [1, 2]],
-  gamma: ["shape scale", [3, 2], [0.3, 1], [1, 2], [0, 1]],
-  geometric: ["p", [0.5], [0.4], [0.01], [1]],
-  gumbel: ["loc scale", [1, 2], [0, 1]],
-  hypergeometric: ["ngood nbad nsample", [12, 20, 9], [30, 50, 20], [900, 300, 1000], [30, 51, 20]],
-  integers: ["low high", [1, 7], [5, 6], [0, 2 ** 30 + 1], [-5, 2 ** 32 - 5], [-(2 ** 52), 2 ** 52 + 1]],
-  laplace: ["loc scale", [1, 2], [0, 1]],
-  logistic: ["loc scale", [1, 2], [0, 1]],
-  lognormal: ["mean sigma", [1, 2], [0, 0]],
-  logseries: ["p", [0.9], [0.2], [0]],
-  negativeBinomial: ["n p", [0.7, 0.4], [20, 0.01]],
-  noncentralChisquare: ["df nonc", [3, 2], [3, 0], [0.5, 2], [0.5, 50]],
-  noncentralF: ["dfnum dfden nonc", [3, 7, 2], [0.5, 1, 30]],
-  normal: ["loc scale", [10, 0.3], [0, 1], [1, 0]],
-  pareto: ["a", [3], [0.1]],
-  poisson: ["lam", [3], [9.9], [0], [10], [1e6]],
-  power: ["a", [2.5], [0.5]],
-  random: ["", []],
-  rayleigh: ["scale", [2], [0]],
-  standardCauchy: ["", []],
-  standardExponential: ["", []],
-  standardGamma: ["shape", [3], [1.01], [0.3], [1], [0]],
-  standardNormal: ["", []],
-  standardT: ["df", [7], [1]],
-  triangular: ["left mode right", [-1, 0.5, 4], [0, 0, 1]],
-  uniform: ["low high", [-2.5, 7], [0, 1], [3, 3]],
-  vonmises: ["mu kappa", [3, 2], [0, 0], [0, 1e-6], [1, 1e7]],
-  wald: ["mean scale", [1.5, 2], [1, 0.1]],
-  weibull: ["a", [1.7], [0]],
-  zipf: ["a", [2.5], [1.5], [2000]],
-};
-
-export const namesOf = (method: string): string[] => DISTRIBUTIONS[method][0].split(" ").filter(Boolean);
-export const branchesOf = (method: string) => DISTRIBUTIONS[method].slice(1) as number[][];
+export { DISTRIBUTIONS };
+export const namesOf = (method: string): string[] => DISTRIBUTIONS[method].names.split(" ").filter(Boolean);
+export const branchesOf = (method: string): number[][] => DISTRIBUTIONS[method].branches;
 
 /** A good call of each other method, as keywords in the order of its parameters. */
 // prettier-ignore

@@ -2,8 +2,8 @@
 import { defaultRng } from "@nprand/generator";
 import jStat from "jstat";
 import { expect, test } from "vitest";
+import { cumulative, DISTRIBUTIONS, normal, type Cdf } from "./distributions.js";
 
-type Cdf = (x: number) => number;
 type Draw = (rng: any, size: number) => ArrayLike<number>;
 
 const N = 100_000;
@@ -37,162 +37,11 @@ function fit(draw: Draw): (cdf: Cdf) => number {
   };
 }
 
-/** The CDF of a mass function whose support starts at `least`. */
-function cumulative(least: number, mass: Cdf): Cdf {
-  const sums: number[] = [];
-  return (x) => {
-    while (sums.length <= x - least) sums.push((sums.at(-1) ?? 0) + mass(least + sums.length));
-    return sums[x - least];
-  };
-}
-
-const { exp, log, sqrt, PI } = Math;
-const choose = (n, k) => (k < 0 || k > n ? -Infinity : jStat.combinationln(n, k));
-const poissonMass = (k, lam) => exp(k * log(lam) - lam - jStat.gammaln(k + 1));
-const mixture = (nonc, cdf) => (x) =>
-  jStat.sum(jStat.arange(150).map((k) => poissonMass(k, nonc / 2) * cdf(x, 2 * k)));
-const normal = (z) => jStat.normal.cdf(z, 0, 1);
-const library =
-  (name) =>
-  (...parameters) =>
-  (x) =>
-    jStat[name].cdf(x, ...parameters);
-
-function vonmises(mu: number, kappa: number): Cdf {
-  const [from, to] = kappa > 1e3 ? [mu - 9 / sqrt(kappa), mu + 9 / sqrt(kappa)] : [-PI, PI];
-  const integral = (end) => {
-    const step = (end - from) / 4000;
-    return (
-      step *
-      jStat.sum(jStat.arange(4000).map((i) => exp(kappa * (Math.cos(from + (i + 0.5) * step - mu) - 1))))
-    );
-  };
-  const total = integral(to);
-  return (x) => integral(x) / total;
-}
-
-/** By Euler and Maclaurin, which is exact to 1e-9 from 50 terms. */
-function zeta(a: number): number {
-  return (
-    jStat.sum(jStat.arange(1, 50).map((k) => k ** -a)) +
-    50 ** (1 - a) / (a - 1) +
-    50 ** -a / 2 +
-    (a * 50 ** (-a - 1)) / 12
-  );
-}
-
-// prettier-ignore
-const LAWS: Record<string, (...parameters: number[]) => Cdf> = {
-  beta: library("beta"),
-  binomial: (n, p) => cumulative(0, (k) => exp(choose(n, k) + k * log(p) + (n - k) * Math.log1p(-p))),
-  chisquare: library("chisquare"),
-  exponential: (scale) => library("exponential")(1 / scale),
-  f: library("centralF"),
-  gamma: library("gamma"),
-  geometric: (p) => cumulative(1, (k) => jStat.negbin.pdf(k - 1, 1, p)),
-  gumbel: (loc, scale) => (x) => 1 - jStat.exponential.cdf(exp((loc - x) / scale), 1),
-  hypergeometric: (good, bad, n) => cumulative(0, (k) => exp(choose(good, k) + choose(bad, n - k) - choose(good + bad, n))),
-  integers: (low, high) => library("uniform")(low - 1, high - 1),
-  laplace: library("laplace"),
-  logistic: (loc, scale) => (x) => 1 / (1 + exp((loc - x) / scale)),
-  lognormal: library("lognormal"),
-  logseries: (p) => cumulative(1, (k) => -(p ** k) / (k * log(1 - p))),
-  negativeBinomial: (n, p) => (k) => jStat.ibeta(p, n, k + 1),
-  noncentralChisquare: (df, nonc) => mixture(nonc, (x, more) => jStat.chisquare.cdf(x, df + more)),
-  noncentralF: (m, n, nonc) => mixture(nonc, (x, more) => jStat.centralF.cdf((x * m) / (m + more), m + more, n)),
-  normal: library("normal"),
-  pareto: (a) => (x) => jStat.pareto.cdf(x + 1, 1, a),
-  poisson: (lam) => cumulative(0, (k) => poissonMass(k, lam)),
-  power: (a) => library("beta")(a, 1),
-  random: () => library("uniform")(0, 1),
-  rayleigh: (scale) => library("weibull")(scale * Math.SQRT2, 2),
-  standardCauchy: () => library("cauchy")(0, 1),
-  standardExponential: () => library("exponential")(1),
-  standardGamma: (shape) => library("gamma")(shape, 1),
-  standardNormal: () => normal,
-  standardT: library("studentt"),
-  triangular: (left, mode, right) => library("triangular")(left, right, mode),
-  uniform: library("uniform"),
-  vonmises,
-  wald: (mean, scale) => (x) => normal(sqrt(scale / x) * (x / mean - 1)) + exp((2 * scale) / mean) * normal(-sqrt(scale / x) * (x / mean + 1)),
-  weibull: (a) => library("weibull")(1, a),
-  zipf: (a) => cumulative(1, (k) => k ** -a / zeta(a)),
-};
-
-const F32 = { dtype: "float32" };
-// prettier-ignore
-const BRANCHES: [method: string, branch: string, parameters: number[], keywords?: object][] = [
-  ["beta", "Jöhnk", [0.5, 0.8]],
-  ["beta", "Jöhnk, where the powers underflow", [0.002, 0.004]],
-  ["beta", "two gammas", [0.5, 3]],
-  ["binomial", "inversion", [9, 0.1]],
-  ["binomial", "inversion, p above a half", [100, 0.7]],
-  ["binomial", "BTPE", [61, 0.5]],
-  ["binomial", "BTPE with its squeeze, p above a half", [10000, 0.7]],
-  ["chisquare", "df below 2", [1]],
-  ["chisquare", "df above 2", [7]],
-  ["exponential", "float64", [3]],
-  ["exponential", "float32", [3], F32],
-  ["f", "two chi-squares", [1.5, 7]],
-  ["gamma", "scaled", [2.5, 3]],
-  ["geometric", "search", [0.4]],
-  ["geometric", "inversion", [0.05]],
-  ["gumbel", "inversion", [1, 2]],
-  ["hypergeometric", "one by one", [12, 20, 9]],
-  ["hypergeometric", "one by one, the rest", [12, 20, 23]],
-  ["hypergeometric", "ratio of uniforms", [30, 50, 10]],
-  ["hypergeometric", "ratio of uniforms, more good than bad, the rest", [9000, 3000, 10000]],
-  ["integers", "bits", [0, 2], { dtype: "bool" }],
-  ["integers", "8-bit pieces", [-50, 120], { dtype: "int8" }],
-  ["integers", "16-bit pieces", [0, 43000], { dtype: "uint16" }],
-  ["integers", "32 bits", [-5, 3e9]],
-  ["integers", "64 bits", [-5, 6e15]],
-  ["laplace", "inversion", [1, 2]],
-  ["logistic", "inversion", [1, 2]],
-  ["lognormal", "a normal", [1, 0.5]],
-  ["logseries", "mostly 1 and 2", [0.6]],
-  ["logseries", "a long tail", [0.999]],
-  ["negativeBinomial", "small means", [0.7, 0.3]],
-  ["negativeBinomial", "large means", [20, 0.05]],
-  ["noncentralChisquare", "df above 1", [3, 2]],
-  ["noncentralChisquare", "Poisson mixture", [0.8, 2]],
-  ["noncentralChisquare", "Poisson mixture by rejection", [0.8, 50]],
-  ["noncentralF", "dfnum above 1", [3, 7, 2]],
-  ["noncentralF", "Poisson mixture", [0.8, 7, 2]],
-  ["normal", "float64", [10, 2]],
-  ["normal", "float32", [10, 2], F32],
-  ["pareto", "an exponential", [2.5]],
-  ["poisson", "products", [3]],
-  ["poisson", "rejection from 10", [10]],
-  ["poisson", "rejection", [5000]],
-  ["power", "an exponential", [2.5]],
-  ["random", "float64", []],
-  ["random", "float32", [], F32],
-  ["rayleigh", "an exponential", [2]],
-  ["standardCauchy", "two normals", []],
-  ["standardExponential", "ziggurat", []],
-  ["standardExponential", "inversion", [], { method: "inv" }],
-  ["standardExponential", "inversion, float32", [], { method: "inv", ...F32 }],
-  ["standardGamma", "below 1", [0.3]],
-  ["standardGamma", "1", [1]],
-  ["standardGamma", "just above 1", [1.01]],
-  ["standardGamma", "large", [200]],
-  ["standardGamma", "below 1, float32", [0.3], F32],
-  ["standardGamma", "above 1, float32", [3], F32],
-  ["standardNormal", "ziggurat", []],
-  ["standardT", "df below 2", [1.5]],
-  ["standardT", "df above 2", [7]],
-  ["triangular", "both sides", [-1, 0.5, 4]],
-  ["uniform", "float64", [-2, 7]],
-  ["uniform", "float32", [-2, 7], F32],
-  ["vonmises", "uniform", [0, 1e-9]],
-  ["vonmises", "series", [0, 1e-6]],
-  ["vonmises", "rejection, wrapped", [2.5, 2]],
-  ["vonmises", "normal", [2, 1e7]],
-  ["wald", "both roots", [1.5, 2]],
-  ["weibull", "an exponential", [1.7]],
-  ["zipf", "rejection", [1.9]],
-];
+const { sqrt } = Math;
+const LAWS = Object.fromEntries(Object.entries(DISTRIBUTIONS).map(([method, { cdf }]) => [method, cdf]));
+const BRANCHES = Object.entries(DISTRIBUTIONS).flatMap(([method, { fits }]) =>
+  fits.map((fit) => [method, ...fit] as const),
+);
 
 /** One number from each row of a vector draw. */
 function rows(draw: (rng: any, size: number) => any, reduce: (row: number[]) => number): Draw {
