@@ -1,10 +1,12 @@
-/** The Vitest plug-in, installed beside `nprand` and each major version of Vitest that it supports. */
-import { writeFileSync } from "node:fs";
+/** The Vitest plug-in, from the tarball of `nprand` alone, under each major version of Vitest that it supports. */
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, test } from "vitest";
 import { readManifest } from "../../config/workspace.mjs";
 import { createProject, dependingOn, ROOT, run } from "./projects.js";
 import { runOnNewest, TOOLS } from "./tools.js";
+
+const [CONFIG] = /^\/\/ vitest.config.js\n[^`]*/m.exec(readFileSync("docs/testing.md", "utf8"));
 
 const FAILING = `
   import { defaultRng } from "nprand";
@@ -18,15 +20,12 @@ test.for([
   const { version } = readManifest(join(home, "node_modules/vitest"));
   expect(parseInt(version)).toBe(major);
   const manifest = {
-    ...dependingOn(["nprand", "@nprand/vitest"], inject("packed")),
+    ...dependingOn(["nprand"], inject("packed")),
     devDependencies: { vitest: version },
   };
   const project = createProject(join(inject("folder"), `vitest-${major}`), manifest);
   await start(project, "npm install --strict-peer-deps --prefer-offline --no-audit --no-fund".split(" "));
-  writeFileSync(
-    join(project, "vitest.config.js"),
-    'export default { test: { setupFiles: ["@nprand/vitest/setup"] } };',
-  );
+  writeFileSync(join(project, "vitest.config.js"), CONFIG);
   writeFileSync(join(project, "draw.test.js"), FAILING);
 
   const fail = () =>
