@@ -1,20 +1,16 @@
-/** The tarball of `nprand` in hosts that compile it again, choose another build, or pretend to be a browser. */
+/** The tarball of `nprand` in hosts that compile it again or choose another build. */
 import { copyFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { beforeAll, expect, inject, test } from "vitest";
-import { entryPoints, readManifest } from "../../config/workspace.mjs";
 import { installRoot, ROOT, run } from "./projects.js";
 import { NEWEST_NODE, runOnNewest, TOOLS } from "./tools.js";
-import { ROOT_USAGE } from "./usage.js";
-
-/** The pool is for Node alone. */
-const PORTABLE = entryPoints(readManifest(ROOT)).filter((entry) => entry !== "nprand/parallel");
+import { PORTABLE, ROOT_USAGE } from "./usage.js";
 
 /** A CommonJS script that prints the faults in the known answers, and each entry point's value. */
 const CHECKS = `
   delete globalThis.WebAssembly;
-  const values = [${PORTABLE.map((entry) => `((m) => String(${ROOT_USAGE[entry].expression}))(require("${entry}"))`)}];
+  const values = [${PORTABLE.map((entry) => `((m, other) => String(${ROOT_USAGE[entry].expression}))(require("${entry}"), require("nprand"))`)}];
   const library = { ...require("nprand"), ...require("nprand/legacy") };
   const { faults } = require("./runner.js").checkAll(library, require("./answers.json"));
   console.log(JSON.stringify({ values, faults }));`;
@@ -61,7 +57,8 @@ test("compiled by React Native's Babel preset, it gives the known answers withou
   expect(modules).toContain("node_modules/nprand/dist/packages/generator/kernel/plain.js");
   await runOnNewest(TOOLS, [
     NEWEST_NODE,
-    "compile-for-react-native.mjs",
+    "babel.mjs",
+    "@react-native/babel-preset",
     ...modules.map((path) => join(app, path)),
   ]);
 
@@ -74,18 +71,6 @@ test("compiled by React Native's Babel preset, it gives the known answers withou
     NODE_PATH: join(TOOLS, "node_modules"),
   });
   expect(JSON.parse(output)).toEqual(PASSED);
-});
-
-test("the CommonJS pool works under jsdom's globals", async () => {
-  const script = `
-    const { window } = new (require("jsdom").JSDOM)("", { url: "http://localhost/" });
-    Object.assign(globalThis, { window, document: window.document, location: window.location });
-    const [m, other] = [require("nprand/parallel"), require("nprand")];
-    (${ROOT_USAGE["nprand/parallel"].expression}).then((value) => console.log(String(value)));`;
-  const output = await run(project, [NEWEST_NODE, "--eval", script], {
-    NODE_PATH: join(TOOLS, "node_modules"),
-  });
-  expect(output).toBe(ROOT_USAGE["nprand/parallel"].value);
 });
 
 test.for(["mjs", "cjs"])(

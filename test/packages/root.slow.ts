@@ -35,6 +35,18 @@ describe("the tarball", () => {
       expect(range).toMatch(/^(\^|~|>=)?\d/);
   });
 
+  test.for([
+    ["11", ["npm"], run],
+    ["12", [toolPath("npm/bin/npm-cli.js")], runOnNewest],
+  ] as const)("installs with no warning from npm %s", async ([major, npm, start]) => {
+    const empty = createProject(join(folder, `warnings-${major}`));
+    const install = [...npm, "install", "--prefer-offline", "--no-audit", packed.tarball];
+    const printed = await start(empty, ["sh", "-c", '"$@" 2>&1', "sh", ...install]);
+    expect(printed).toMatch(/added \d+ packages/);
+    // npm also warns of the machine's own settings.
+    expect(printed.split("\n").filter((line) => /^npm warn (?!Unknown \w+ config)/.test(line))).toEqual([]);
+  });
+
   test("leaves a tree that npm finds sound", async () => {
     expect(JSON.parse(await run(project, ["npm", "ls", "--all", "--json"])).problems).toBeUndefined();
   });

@@ -35,7 +35,7 @@ export const USAGE: Record<string, Usage> = {
     value: "3444837047",
   },
   "@nprand/core": {
-    exports: ["BitGenerator", "defineDistribution", "toList", "wasmImports"],
+    exports: ["BitGenerator", "defineBitGenerator", "defineDistribution", "toList", "wasmImports"],
     expression: `new (class extends m.BitGenerator<{ s: number }> {
       protected fill(words: Uint32Array) { words.fill(this.seedSeq.generateState(1)[0]); }
       protected saveState() { return { s: 0 }; }
@@ -46,9 +46,10 @@ export const USAGE: Record<string, Usage> = {
   },
   "@nprand/core/testing": {
     exports: ["checkBitGenerator"],
-    expression: "m.checkBitGenerator.name",
-    type: "string",
-    value: "checkBitGenerator",
+    other: "@nprand/bitgen-sfc64",
+    expression: "m.checkBitGenerator((seed) => new other.SFC64(seed))",
+    type: "void",
+    value: "undefined",
   },
   "@nprand/bitgen-pcg64": raw("PCG64", "14276969152011380360", ["PCG64", "PCG64DXSM"]),
   "@nprand/bitgen-mt19937": raw("MT19937", "2327846034"),
@@ -72,14 +73,20 @@ export const USAGE: Record<string, Usage> = {
     type: "number",
     value: "2.718281828459045",
   },
+  "@nprand/mini": {
+    exports: ["Generator", "PCG64", "defaultRng", "defineBitGenerator"],
+    expression: "m.defaultRng(42).normal()",
+    type: "number",
+    value: "0.30471707975443135",
+  },
   "@nprand/python": {
     exports:
       `Random betavariate binomialvariate checkpoint choice choices expovariate gammavariate gauss getrandbits
       getstate lognormvariate normalvariate paretovariate randbytes randint random randrange range restore sample seed
       setstate shuffle triangular uniform vonmisesvariate weibullvariate`.split(/\s+/),
-    expression: "new m.Random(42).random()",
-    type: "number",
-    value: "0.6394267984578837",
+    expression: 'new m.Random("level 3").getrandbits(64n)',
+    type: "bigint",
+    value: "10427675294126637303",
   },
   "@nprand/torch": {
     exports:
@@ -121,6 +128,12 @@ function usageInRoot(entry: string): Usage {
   return { ...usage, other: usage.other && "nprand" };
 }
 
+/** `nprand/vitest` loads only inside Vitest, where `vitest.slow.ts` tries it. */
+export const ENTRIES = entryPoints(readManifest(ROOT)).filter((entry) => entry !== "nprand/vitest");
+
+/** The pool is for Node alone. */
+export const PORTABLE = ENTRIES.filter((entry) => entry !== "nprand/parallel");
+
 export const ROOT_USAGE: Record<string, Usage> = Object.fromEntries(
-  entryPoints(readManifest(ROOT)).map((entry) => [entry, usageInRoot(entry)]),
+  ENTRIES.map((entry) => [entry, usageInRoot(entry)]),
 );

@@ -25,7 +25,8 @@ describe.for(readPackages().map(({ manifest }) => manifest))("$name", (manifest)
   if (esmOnly) return;
 
   test("works with only its declared dependencies", async () => {
-    const project = await installAlone(name, ...(USAGE[name]?.other ? [USAGE[name].other] : []));
+    const others = entryPoints(manifest).flatMap((entry) => USAGE[entry].other ?? []);
+    const project = await installAlone(name, ...others);
     if (name === "@nprand/cli") return expectCommand(project);
     for (const entry of entryPoints(manifest)) await expectUsable(project, entry, USAGE[entry]);
   });
