@@ -13,48 +13,43 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
+import { tsImport } from "tsx/esm/api";
 
 // A shrink level above 0 would swap the standard library's exp and pow for ones that round differently.
 const COMMON = "--runtime stub --noAssert --use abort= --optimizeLevel 3 --shrinkLevel 0".split(" ");
 const WITH_SIMD = ["--enable", "simd"];
 const FOR_WASM2JS = ["--disable", "bulk-memory,sign-extension,nontrapping-f2i"];
 
-/**
- * A bit generator's kernel runs in the samplers' memory, so that its words need no copy. It imports that memory, and has
- * these pages of it to itself, from the first up to the second. `packages/core/src/kernel/feed.ts` keeps them free.
- * @type {Record<string, [number, number] | undefined>}
- */
-const GUEST_PAGES = {
-  "bitgen-pcg64": [16, 17],
-  "bitgen-sfc64": [17, 18],
-  "bitgen-philox": [18, 19],
-  "bitgen-mt19937": [19, 22],
-};
-/**
- * A module of samplers keeps its data below the guests' pages, and has room for the seats after them from the start. To
- * grow a memory would detach its buffer, after which V8 checks every typed array in the process for that at each access.
- */
-const HOSTS = ["generator", "legacy"];
-const name = basename(process.cwd());
-if (HOSTS.includes(name)) COMMON.push("--lowMemoryLimit", `${65536 * 16}`, "--initialMemory", "91");
-const pages = GUEST_PAGES[name];
-if (pages) {
-  COMMON.push("--importMemory", "--zeroFilledMemory", "--noExportMemory");
-  COMMON.push("--memoryBase", `${65536 * pages[0]}`, "--initialMemory", `${pages[1]}`);
-}
+// Every module imports the one memory, and keeps its data in the pages that the memory map gives its package.
+const { Bytes, Layout, Page } = await tsImport("../packages/core/assembly/memory-map.ts", import.meta.url);
+const parts = Object.keys(Page).filter((key) => typeof Page[key] === "number");
+const part = parts.findIndex((key) => key.toLowerCase() === basename(process.cwd()).split("-").at(-1));
+if (part < 0) throw new Error("packages/core/assembly/memory-map.ts has no pages for this package");
+const [firstPage, endPage] = [Page[parts[part]], Page[parts[part + 1]]];
+COMMON.push("--importMemory", "--zeroFilledMemory", "--noExportMemory", "--initialMemory", `${Page.End}`);
+COMMON.push("--memoryBase", `${Bytes.Page * firstPage}`, "--lowMemoryLimit", `${Bytes.Page * endPage}`);
 
 /**
- * Source that defines `instantiate` by `start`. A guest that is given no memory gets one of its own, from `memory`.
- * @param {string} memory @param {string} [imported] @returns {string}
+ * Source that defines `compiled`, which `packages/core/src/kernel/memory.ts` describes.
+ * @param {string} newMemory - An expression of `pages`.
+ * @param {string} start - An expression of `imports`, in which `env.memory` is the memory.
+ * @returns {string}
  */
-function entry(memory, imported = "memory") {
-  if (!pages) return `const instantiate = start;`;
-  return `function instantiate({ memory = ${memory} }) {
-  return { ...start({ env: { memory: ${imported} } }), memory };
-}`;
+function entry(newMemory, start) {
+  return `const compiled = {
+  layout: ${Layout.Version},
+  page: ${firstPage},
+  createMemory: (pages) => ${newMemory},
+  instantiate: (imports) => ${start},
+};`;
 }
 
-const NEW_MEMORY = `new WebAssembly.Memory({ initial: ${pages?.[1]} })`;
+/** @param {string} module - An expression. @returns {string} */
+const wasmEntry = (module) =>
+  entry(
+    "new WebAssembly.Memory({ initial: pages, maximum: pages })",
+    `new WebAssembly.Instance(${module}, imports).exports`,
+  );
 
 /** @param {string[]} features @returns {Promise<Uint8Array>} */
 async function compile(features) {
@@ -68,12 +63,12 @@ async function compile(features) {
 }
 
 /**
- * Writes the ES module and the CommonJS module for source that defines `instantiate`.
+ * Writes the ES module and the CommonJS module for source that defines `compiled`.
  * @param {string} name @param {string} source @returns {void}
  */
 function writeLoader(name, source) {
-  writeFileSync(`kernel/${name}.js`, `${source}\nexport { instantiate };\n`);
-  writeFileSync(`kernel/${name}.cjs`, `"use strict";\n${source}\nexports.instantiate = instantiate;\n`);
+  writeFileSync(`kernel/${name}.js`, `${source}\nexport { compiled };\n`);
+  writeFileSync(`kernel/${name}.cjs`, `"use strict";\n${source}\nexports.compiled = compiled;\n`);
 }
 
 /**
@@ -86,7 +81,7 @@ function embedded(binary) {
   const spell = (/** @type {number} */ byte) =>
     (byte < 87 ? "" : String.fromCharCode(34 + Math.floor(byte / 87))) +
     String.fromCharCode(40 + (byte % 87));
-  return `let compiled;
+  return `let parsed;
 function decode(text) {
   const bytes = new Uint8Array(${binary.length});
   for (let i = 0, at = 0; i < ${binary.length}; i++) {
@@ -95,11 +90,7 @@ function decode(text) {
   }
   return bytes;
 }
-function start(imports) {
-  compiled ??= new WebAssembly.Module(decode(${JSON.stringify(Array.from(binary, spell).join(""))}));
-  return new WebAssembly.Instance(compiled, imports).exports;
-}
-${entry(NEW_MEMORY)}`;
+${wasmEntry(`(parsed ??= new WebAssembly.Module(decode(${JSON.stringify(Array.from(binary, spell).join(""))})))`)}`;
 }
 
 /** @param {Uint8Array} binary @returns {string} */
@@ -112,11 +103,9 @@ function plain(binary) {
     maxBuffer: 2 ** 26,
   });
   rmSync("kernel/plain.wasm");
-  // Its code writes to the object that it imports as its memory, so that must not be the samplers' own.
-  const memory = `{ buffer: new ArrayBuffer(${65536 * (pages?.[1] ?? 0)}) }`;
-  return (
-    source.replace("function instantiate(", "function start(") + entry(memory, "{ buffer: memory.buffer }")
-  );
+  // Its code writes to the object that it imports as its memory, so each instance gets an object of its own.
+  const start = "instantiate({ ...imports, env: { memory: { buffer: imports.env.memory.buffer } } })";
+  return source + entry(`({ buffer: new ArrayBuffer(${Bytes.Page} * pages) })`, start);
 }
 
 rmSync("kernel", { recursive: true, force: true });
@@ -125,9 +114,4 @@ const binary = await compile(WITH_SIMD);
 writeFileSync("kernel/kernel.wasm", binary);
 writeLoader("embedded", embedded(binary));
 writeLoader("plain", plain(await compile(FOR_WASM2JS)));
-writeFileSync(
-  "kernel/workerd.js",
-  `import compiled from "./kernel.wasm";
-const start = (imports) => new WebAssembly.Instance(compiled, imports).exports;
-export ${entry(NEW_MEMORY)}\n`,
-);
+writeFileSync("kernel/workerd.js", `import parsed from "./kernel.wasm";\nexport ${wasmEntry("parsed")}\n`);

@@ -1,7 +1,7 @@
 /** `core`'s means for distributions of one's own, with what it cannot know: the two classes, and `Generator`'s kernel. */
 import {
   defineDistribution as define,
-  type BitGenerator,
+  type BitGeneratorLike,
   type DefineDistribution,
   type WasmImports,
 } from "@nprand/core";
@@ -21,7 +21,7 @@ export const defineDistribution = define as unknown as DefineDistribution<Genera
  * wasmImports(new PCG64(42)).next_double(); // => 0.7739560485559633
  * ```
  */
-export function wasmImports(bitGenerator: BitGenerator): WasmImports {
+export function wasmImports(bitGenerator: BitGeneratorLike): WasmImports {
   let rng: Generator | undefined;
   // Converting words to doubles in JavaScript would take as long again as drawing them from SFC64.
   return importsOn(bitGenerator, (out) => (rng ??= new Generator(bitGenerator)).random({ out }));

@@ -10,6 +10,7 @@ export {
   type Advanceable,
   type BitGeneratorClass,
   type BitGeneratorDefinition,
+  type BitGeneratorLike,
   type BitGeneratorOptions,
   type BitGeneratorState,
   type Copy,

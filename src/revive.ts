@@ -3,12 +3,14 @@ import { MT19937 } from "@nprand/bitgen-mt19937";
 import { PCG64, PCG64DXSM } from "@nprand/bitgen-pcg64";
 import { Philox } from "@nprand/bitgen-philox";
 import { SFC64 } from "@nprand/bitgen-sfc64";
-import type { BitGenerator, Copy } from "@nprand/core";
+import type { BitGenerator, BitGeneratorLike, Copy } from "@nprand/core";
 import {
   asMethod,
   checkKeywords,
   isCopy,
   isRecord,
+  nextOutputs,
+  overridesFill,
   parseState,
   readCheckpoint,
   readSeedSequence,
@@ -22,24 +24,56 @@ import {
 import { Generator } from "@nprand/generator";
 import { RandomState } from "@nprand/legacy";
 
-type BitGeneratorClass = new (seed: number) => BitGenerator;
+type BitGeneratorClass = new (seed: number) => BitGeneratorLike;
 
 export interface ReviveOptions {
   /** Classes of your own, each of which takes a seed. They come before ours. */
   bitGenerators?: readonly BitGeneratorClass[];
 }
 
-const BUILT_IN: Record<string, BitGeneratorClass> = { MT19937, PCG64, PCG64DXSM, Philox, SFC64 };
+const BUILT_IN: Record<string, new (seed: number) => BitGenerator> = {
+  MT19937,
+  PCG64,
+  PCG64DXSM,
+  Philox,
+  SFC64,
+};
 
-function newBitGenerator(name: unknown, plugIns: unknown): BitGenerator {
+/** One of each listed class that has the name. */
+function listedWith(name: unknown, plugIns: unknown): BitGenerator[] {
   if (!Array.isArray(plugIns))
     throw new TypeError(`revive: bitGenerators must be a list of classes, got ${show(plugIns)}`);
-  for (const [i, Class] of plugIns.entries()) {
+  return plugIns.flatMap((Class, i) => {
     const made: unknown = typeof Class === "function" && new (Class as BitGeneratorClass)(0);
     const stream = streamOf(made);
-    if (!stream)
-      throw new TypeError(`revive: bitGenerators[${i}] must be a class of bit generator, got ${show(Class)}`);
-    if (stream.name === name) return made as BitGenerator;
+    if (stream) return stream.name === name ? [stream.bitGenerator] : [];
+    throw new TypeError(`revive: bitGenerators[${i}] must be a class of bit generator, got ${show(Class)}`);
+  });
+}
+
+/** @param isOurs - Whether the state is from a checkpoint, which says if its class overrides `fill`. */
+function newBitGenerator(state: unknown, isOurs: boolean, plugIns: unknown): BitGenerator {
+  const name = isRecord(state) ? state.bit_generator : (state as unknown[] | null)?.[0];
+  const listed = listedWith(name, plugIns);
+  const outputs = isRecord(state) ? state.subclass_outputs : undefined;
+  if (outputs !== undefined) {
+    const found = listed.filter(overridesFill).find((bits) => {
+      bits.state = state as BitGenerator["state"];
+      return nextOutputs(bits) === outputs;
+    });
+    if (found) return found;
+    throw new RangeError(
+      `revive: copy is of a subclass of ${show(name)} with a fill of its own; pass that subclass in { bitGenerators }`,
+    );
+  }
+  const found = listed.find((bits) => !isOurs || !overridesFill(bits));
+  if (found) return found;
+  if (listed.length > 0) {
+    // Releases before 0.2 did not mark a subclass's checkpoint.
+    throw new RangeError(
+      `revive: cannot tell whether copy is of ${show(name)} or of its subclass ${listed[0].constructor.name}; ` +
+        "list the base class in { bitGenerators } too, or make the subclass and call its restore(copy)",
+    );
   }
   if (typeof name === "string" && Object.hasOwn(BUILT_IN, name)) return new BUILT_IN[name](0);
   throw new RangeError(
@@ -47,14 +81,13 @@ function newBitGenerator(name: unknown, plugIns: unknown): BitGenerator {
   );
 }
 
-/** `className` is that of a copy. A checkpoint is a `RandomState`'s if it has room for a cached normal. */
+/** `className` is that of a copy. A checkpoint is a `RandomState`'s if it has a place for a cached normal. */
 function reviveSampler(className: unknown, text: unknown, plugIns: unknown): unknown {
   const { state, seedSeq } = readCheckpoint(text);
-  const isDict = isRecord(state);
-  const bits = newBitGenerator(isDict ? state.bit_generator : (state as unknown[] | null)?.[0], plugIns);
+  const bits = newBitGenerator(state, seedSeq !== undefined, plugIns);
   // A state from Python brings no seed sequence, and must not spawn the children of the seed 0.
-  (streamOf(bits) as WordStream).adoptSeedSeq(seedSeq ?? new SeedlessSeedSequence());
-  const isLegacy = className ? className === "RandomState" : !isDict || "has_gauss" in state;
+  if (!seedSeq) (streamOf(bits) as WordStream).seedSeq = new SeedlessSeedSequence();
+  const isLegacy = className ? className === "RandomState" : !isRecord(state) || "has_gauss" in state;
   const made = isLegacy ? new RandomState(bits) : className === "BitGenerator" ? bits : new Generator(bits);
   made.restore(text as string);
   return made;

@@ -4,4 +4,3 @@ export { appendDigit, applyPower, powerConstant, powerDegree, startPower } from 
 export { extend, temper } from "./sequence";
 
 export const STATE: usize = SEQUENCE;
-export const OUTPUT: usize = memory.data(4 * 4096 + 32, 64);

@@ -13,7 +13,7 @@ let held: bigint | undefined;
 
 function raise(jumps: bigint): void {
   if (held === jumps) return;
-  const { exports } = native.own;
+  const { exports } = native.kernel;
   const period = (1n << 19937n) - 1n;
   held = undefined;
   exports.startPower();
@@ -23,13 +23,13 @@ function raise(jumps: bigint): void {
 
 export function jump(key: Uint32Array, pos: number, jumps: bigint): { key: Uint32Array; pos: number } {
   if (jumps === 0n) return { key, pos };
-  const { exports } = native.own;
+  const { exports } = native.kernel;
   if (!single) {
     raise(1n);
     single = { degree: exports.powerDegree(), constant: exports.powerConstant() };
   }
   raise(jumps);
-  const ring = keyAfter(native.own, 0);
+  const ring = keyAfter(0);
   for (let i = 0; i < N; i++) ring[i] = key[(pos + i) % N];
   exports.applyPower(single.constant);
   const turned = (pos + Number(jumps % BigInt(N)) * single.degree) % N;

@@ -1,5 +1,5 @@
-import { instantiate } from "#kernel";
-import { NativeModule, type NativeKernel } from "@nprand/core/internal";
+import { compiled } from "#kernel";
+import { NativeModule } from "@nprand/core/internal";
 import { N } from "./key.js";
 
 interface Exports {
@@ -12,17 +12,13 @@ interface Exports {
   applyPower(constant: number): void;
 }
 
-/** The kernel, whose state is a key followed by the words that the recurrence makes of it. */
-export type Twister = NativeKernel<Exports> & { keys?: Uint32Array<ArrayBuffer>[] };
+/** Its state is a key, followed by the words that the recurrence makes of it. */
+export const native: NativeModule<Exports> = new NativeModule(compiled);
 
-export const native: NativeModule<Exports> = new NativeModule(instantiate);
+const keys: Uint32Array<ArrayBuffer>[] = [];
 
 /** A view of the key after so many twists, for as far as the sequence was extended. */
-export function keyAfter(kernel: Twister, twists: number): Uint32Array<ArrayBuffer> {
-  const { state } = kernel;
-  return ((kernel.keys ??= [])[twists] ??= new Uint32Array(
-    state.buffer,
-    state.byteOffset + 4 * N * twists,
-    N,
-  ));
+export function keyAfter(twists: number): Uint32Array<ArrayBuffer> {
+  const { state } = native.kernel;
+  return (keys[twists] ??= new Uint32Array(state.buffer, state.byteOffset + 4 * N * twists, N));
 }

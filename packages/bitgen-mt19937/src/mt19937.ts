@@ -9,11 +9,11 @@ import {
   translateState,
   unproxied,
   warnOfExtra,
-  type Host,
+  type Memory,
   type LooseState,
 } from "@nprand/core/internal";
 import { jump } from "./jump.js";
-import { keyAfter, native, type Twister } from "./kernel.js";
+import { keyAfter, native } from "./kernel.js";
 import { N, READY_KEY } from "./key.js";
 
 /** NumPy's `MT19937.state`. */
@@ -98,14 +98,14 @@ export class MT19937 extends BitGenerator {
   }
 
   /** @internal */
-  [FILL_IN_PLACE](host: Host, address: number, count: number): boolean {
-    return this.fill === OWN_FILL && native.fillIn(host, address, count, this.#write, this);
+  [FILL_IN_PLACE](memory: Memory, address: number, count: number): boolean {
+    return this.fill === OWN_FILL && native.fillIn(memory, address, count, this.#write, this);
   }
 
-  #write(kernel: Twister, twister: MT19937, address: number, count: number): void {
+  #write(twister: MT19937, address: number, count: number): void {
     const start = twister.#pos;
-    twister.#skip(kernel, count);
-    kernel.exports.temper(start, count, address);
+    twister.#skip(count);
+    native.kernel.exports.temper(start, count, address);
     twister.#lag += count;
     if (twister.#lag > MAX_LAG) {
       twister.#anchor = twister.#key.slice();
@@ -114,20 +114,20 @@ export class MT19937 extends BitGenerator {
   }
 
   /** Moves past `count` outputs, and leaves the kernel with the sequence from the old key up to the new one. */
-  #skip(kernel: Twister, count: number): void {
+  #skip(count: number): void {
     const twists = twistsFor(this.#pos + count);
-    keyAfter(kernel, 0).set(this.#key);
+    keyAfter(0).set(this.#key);
     this.#pos += count - twists * N;
     if (twists === 0) return;
-    kernel.exports.extend(twists * N);
-    this.#key.set(keyAfter(kernel, twists));
+    native.kernel.exports.extend(twists * N);
+    this.#key.set(keyAfter(twists));
   }
 
   #moveTo({ key, pos }: Place): void {
     this.#anchor = key;
     this.#lag = this.#pos = pos;
     this.#key.set(key);
-    if (pos > N) this.#skip(native.own, 0);
+    if (pos > N) this.#skip(0);
   }
 
   protected saveState(): unknown {

@@ -8,8 +8,6 @@ import { RUN, writeRun } from "./run";
 
 export { advance, seed, STATE } from "./lcg";
 
-export const OUTPUT: usize = memory.data(4 * 4096, 64);
-
 function write(to: usize, count: i32, dxsm: bool): void {
   const end = to + 8 * count;
   if (ASC_FEATURE_SIMD) {

@@ -1,4 +1,4 @@
-import { instantiate } from "#kernel";
+import { compiled } from "#kernel";
 import { BitGenerator, type Seed } from "@nprand/core";
 import {
   conform,
@@ -14,10 +14,8 @@ import {
   toWords,
   translateState,
   unproxied,
-  writeOutputs,
-  type Host,
+  type Memory,
   type LooseState,
-  type NativeKernel,
   type StateWords,
 } from "@nprand/core/internal";
 
@@ -46,22 +44,21 @@ const JUMP = 0x9e3779b97f4a7c15f39cc0605cedc835n;
 /** A state that comes back within 2^32 steps is refused. */
 const SHORT_CYCLE = 1n << 32n;
 
-const native = new NativeModule<Exports>(instantiate);
+const native = new NativeModule<Exports>(compiled);
 
-function writeDxsm(kernel: NativeKernel<Exports>, state: StateWords, address: number, count: number): void {
-  kernel.load(state);
-  kernel.exports.generateDxsm(address, count >> 1);
-  kernel.store(state);
-}
-
-const WRITE = { PCG64: writeOutputs, PCG64DXSM: writeDxsm };
+const WRITE = {
+  PCG64: (words: StateWords, address: number, count: number) =>
+    native.call(native.kernel.exports.generate, words, address, count >> 1),
+  PCG64DXSM: (words: StateWords, address: number, count: number) =>
+    native.call(native.kernel.exports.generateDxsm, words, address, count >> 1),
+};
 
 /** Returns the state that lies `delta` steps on, modulo 2^128. */
 function advanced(variant: Variant, words: StateWords, delta: bigint): StateWords {
-  const { own } = native;
-  own.load(words.concat(toWords(toDigits(delta, 2))));
-  own.exports.advance(Number(variant === "PCG64DXSM"));
-  return own.store(words.slice());
+  const withDelta = words.concat(toWords(toDigits(delta, 2)));
+  return native
+    .call(native.kernel.exports.advance, withDelta, Number(variant === "PCG64DXSM"))
+    .slice(0, words.length);
 }
 
 function readState(variant: Variant, given: unknown): StateWords {
@@ -90,10 +87,7 @@ export abstract class PCG<Name extends Variant> extends BitGenerator {
     super({ name, bits: 64, seed });
     this.#variant = name;
     const words = toWords(seedIntegers(name, this.seedSeq, 4));
-    const { own } = native;
-    own.load(words);
-    own.exports.seed();
-    this.#words = own.store(words);
+    this.#words = native.call(native.kernel.exports.seed, words);
   }
 
   protected fill(words: Uint32Array): void {
@@ -101,8 +95,8 @@ export abstract class PCG<Name extends Variant> extends BitGenerator {
   }
 
   /** @internal */
-  [FILL_IN_PLACE](host: Host, address: number, count: number): boolean {
-    return this.fill === OWN_FILL && native.fillIn(host, address, count, WRITE[this.#variant], this.#words);
+  [FILL_IN_PLACE](memory: Memory, address: number, count: number): boolean {
+    return this.fill === OWN_FILL && native.fillIn(memory, address, count, WRITE[this.#variant], this.#words);
   }
 
   /** @internal */

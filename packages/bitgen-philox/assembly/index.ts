@@ -7,8 +7,6 @@ export const STATE: usize = memory.data(84, 16);
 const KEY = STATE + 32;
 const BUFFER = STATE + 48;
 const BUFFER_POS = STATE + 80;
-/** The last block may run past the outputs asked for. */
-export const OUTPUT: usize = memory.data(4 * 4096 + 32, 64);
 
 /**
  * Writes the first round of the next counters' blocks. Until the counter's low word wraps, one product stays the same

@@ -1,4 +1,4 @@
-import { instantiate } from "#kernel";
+import { compiled } from "#kernel";
 import { BitGenerator, type Seed } from "@nprand/core";
 import {
   checkCount,
@@ -15,8 +15,7 @@ import {
   toWords,
   translateState,
   unproxied,
-  writeOutputs,
-  type Host,
+  type Memory,
   type LooseState,
   type StateWords,
 } from "@nprand/core/internal";
@@ -44,7 +43,9 @@ const KEY = 8;
 const BUFFER = 12;
 const BUFFER_POS = 20;
 
-const native = new NativeModule<{ generate(address: number, outputs: number): void }>(instantiate);
+const native = new NativeModule<{ generate: (address: number, outputs: number) => void }>(compiled);
+const write = (words: StateWords, address: number, count: number): StateWords =>
+  native.call(native.kernel.exports.generate, words, address, count >> 1);
 
 function pack(
   counter: ArrayLike<bigint>,
@@ -95,12 +96,12 @@ export class Philox extends BitGenerator {
   }
 
   protected fill(words: Uint32Array): void {
-    native.fill(words, writeOutputs, this.#words);
+    native.fill(words, write, this.#words);
   }
 
   /** @internal */
-  [FILL_IN_PLACE](host: Host, address: number, count: number): boolean {
-    return this.fill === OWN_FILL && native.fillIn(host, address, count, writeOutputs, this.#words);
+  [FILL_IN_PLACE](memory: Memory, address: number, count: number): boolean {
+    return this.fill === OWN_FILL && native.fillIn(memory, address, count, write, this.#words);
   }
 
   /** @internal */

@@ -2,7 +2,6 @@
 
 /** a, b, c and the counter. */
 export const STATE: usize = memory.data(32, 8);
-export const OUTPUT: usize = memory.data(4 * 4096, 64);
 
 /** Writes the next `count` outputs. */
 export function generate(to: usize, count: i32): void {

@@ -1,4 +1,4 @@
-import { instantiate } from "#kernel";
+import { compiled } from "#kernel";
 import { BitGenerator, type Seed } from "@nprand/core";
 import {
   conform,
@@ -9,8 +9,7 @@ import {
   toWords,
   translateState,
   warnOfExtra,
-  writeOutputs,
-  type Host,
+  type Memory,
   type LooseState,
   type StateWords,
 } from "@nprand/core/internal";
@@ -30,7 +29,9 @@ const NAME = "SFC64";
 /** The outputs that seeding discards, to mix the three words. */
 const WARM_UP = 12;
 
-const native = new NativeModule<{ generate(address: number, outputs: number): void }>(instantiate);
+const native = new NativeModule<{ generate: (address: number, outputs: number) => void }>(compiled);
+const write = (words: StateWords, address: number, count: number): StateWords =>
+  native.call(native.kernel.exports.generate, words, address, count >> 1);
 
 /**
  * Chris Doty-Humphrey's Small Fast Chaotic generator, with the values of `numpy.random.SFC64`. It is the quickest of
@@ -50,16 +51,16 @@ export class SFC64 extends BitGenerator {
     warnOfExtra(NAME, arguments);
     const [a, b, c] = seedIntegers(NAME, this.seedSeq, 3);
     this.#words = toWords([a, b, c, 1n]);
-    writeOutputs(native.own, this.#words, native.own.output.byteOffset, 2 * WARM_UP);
+    write(this.#words, native.kernel.output.byteOffset, 2 * WARM_UP);
   }
 
   protected fill(words: Uint32Array): void {
-    native.fill(words, writeOutputs, this.#words);
+    native.fill(words, write, this.#words);
   }
 
   /** @internal */
-  [FILL_IN_PLACE](host: Host, address: number, count: number): boolean {
-    return this.fill === OWN_FILL && native.fillIn(host, address, count, writeOutputs, this.#words);
+  [FILL_IN_PLACE](memory: Memory, address: number, count: number): boolean {
+    return this.fill === OWN_FILL && native.fillIn(memory, address, count, write, this.#words);
   }
 
   protected saveState(): unknown {

@@ -89,7 +89,7 @@ async function carryOut(host: Host, request: Request): Promise<void> {
   }
   const typed = sink && (format === "text" || format === "csv") ? asTyped(entry, args) : undefined;
   let result = asUsage(() => draw(rng, entry, typed?.args ?? args));
-  if (!entry.method && format === "raw" && !rng[WORDS].wide) {
+  if (!entry.method && format === "raw" && !rng[WORDS].buffer.wide) {
     result = { ...result, dtype: "uint32", blocks: lowHalves(result.blocks) };
   }
   if (note) say(host, note);

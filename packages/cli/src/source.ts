@@ -65,7 +65,7 @@ function restore(
   const legacy = !isRecord(state) || "has_gauss" in state;
   const rng = build(Class, new SeedSequence(0), legacy);
   // A state from Python brings no seed sequence, and must not be saved with that of the placeholder.
-  rng[WORDS].adoptSeedSeq(new SeedlessSeedSequence());
+  rng[WORDS].seedSeq = new SeedlessSeedSequence();
   rng.restore(text);
   return { rng, name, legacy };
 }

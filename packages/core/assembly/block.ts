@@ -3,25 +3,20 @@
  * `n` values, at most `BLOCK`, to `OUT`; `start` is the index of the first in the whole result. Integers are written as
  * `i64` unless their dtype is narrower.
  */
+import { Address, Bytes, Count } from "./memory-map";
 
 /** Ends the call with an error: value `i` is a count beyond 2^63 - 1. */
 export declare function overflow(i: i32): void;
 
-/** With the window of words, a block stays in the first-level cache. */
-export const BLOCK: i32 = 1024;
-export const OUT: usize = memory.data(8 * BLOCK + 16, 16);
-/** Where `toDoubles` writes. A kernel may use it meanwhile. */
-export const SCRATCH: usize = memory.data(8 * BLOCK + 16, 16);
-
-export const COLUMN_BYTES: i32 = 8 * BLOCK + 64;
-/** A column of doubles for each of three parameters, then three columns of what rounding took from large integers. */
-export const COLUMNS: usize = memory.data(6 * COLUMN_BYTES, 16);
-/** Set by the host: the bytes from one value's parameters to the next's (0 or 8), and whether there are residues. */
-export const LAYOUT: usize = memory.data(8, 8);
+export const BLOCK: i32 = Count.Block;
+export const OUT: usize = usize(Address.Out);
+export const SCRATCH: usize = usize(Address.Scratch);
+export const COLUMNS: usize = usize(Address.Columns);
+export const COLUMN_BYTES: i32 = Bytes.Block;
 
 /** Whether parameters change from one value to the next. */
 export function isBroadcast(): bool {
-  return load<i32>(LAYOUT) != 0;
+  return load<i32>(Address.ParameterStride) != 0;
 }
 
 /** How many values in a row share their parameters, and so one set-up. */
@@ -31,16 +26,16 @@ export function runLength(n: i32): i32 {
 
 /** Parameter `k` of value `i`. */
 export function parameter(k: i32, i: i32): f64 {
-  return load<f64>(COLUMNS + k * COLUMN_BYTES + i * load<i32>(LAYOUT));
+  return load<f64>(COLUMNS + k * COLUMN_BYTES + i * load<i32>(Address.ParameterStride));
 }
 
 /** Parameter `k` of value `i` as an exact integer, modulo 2^64. */
 export function integerParameter(k: i32, i: i32): i64 {
   const rounded = parameter(k, i);
-  if (!load<i32>(LAYOUT, 4)) return i64(rounded);
+  if (!load<i32>(Address.HasResidues)) return i64(rounded);
   return (
     i64(rounded >= 9223372036854775808.0 ? rounded - 18446744073709551616.0 : rounded) +
-    i64(parameter(k + 3, i))
+    i64(parameter(k + Count.Parameters, i))
   );
 }
 

@@ -1,10 +1,3 @@
-/** What the host needs of every module of samplers. Its `index.ts` re-exports this. */
-export { COLUMN_BYTES, COLUMNS, LAYOUT, OUT, SCRATCH, toDoubles } from "./block";
+/** What JavaScript calls in every module of samplers. The module's own `index.ts` re-exports this. */
+export { toDoubles } from "./block";
 export { begin, commit } from "./scalar";
-export { CONTROL, WINDOW, WINDOW_WORDS } from "./words";
-
-/**
- * The version of what this folder and `src/kernel/` agree on. A package has its side compiled in, and may be installed
- * beside a later `core`, which must then refuse it rather than misread it.
- */
-export const INTERFACE: i32 = 2;

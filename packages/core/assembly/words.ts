@@ -1,79 +1,72 @@
 /**
- * How a kernel reads a bit generator: from a cursor up to the end of its words, which the host refills.
- * `src/kernel/feed.ts` is the other side. A kernel never learns which bit generator it is, only whether its outputs have 64 bits or 32.
+ * How a kernel reads a bit generator: from a cursor up to the end of its words, which JavaScript refills. A kernel never
+ * learns which bit generator it is, only whether its outputs have 64 bits or 32.
  */
+import { Address, Cell, Mode } from "./memory-map";
 
 /** Replaces the words, all consumed, with at least one more output. */
 declare function refill(): void;
 
-export const WINDOW_WORDS: i32 = 4096;
-/**
- * Where the words of a large call go; others lie in their stream's slot. Before either, `open32` has room to put the
- * spare half back. After either, a bit generator has room for 8 words too many.
- */
-export const WINDOW: usize = memory.data(4 * WINDOW_WORDS + 48, 16) + 16;
-
-/** The header of the stream in use, and the width of its outputs, at these byte offsets. */
-export const CONTROL: usize = memory.data(32, 16);
-export const CURSOR = 0;
-export const END = 4;
-export const HAS_SPARE = 8;
-export const SPARE = 12;
-export const ROTATION = 16;
-const MANTISSA_MASK = 20;
-const MANTISSA_SHIFT = 24;
-/** 0 in a run, 1 in a trial, and 2 in a trial that has run out of words. */
-export const TRIAL = 28;
+/** The header of the stream in use, and the byte offsets of its cells. */
+export const HEADER: usize = usize(Address.Header);
+export const CURSOR = 4 * Cell.Cursor;
+export const END = 4 * Cell.End;
+export const HAS_SPARE = 4 * Cell.HasSpare;
+export const SPARE = 4 * Cell.Spare;
+export const ROTATION = 4 * Cell.Rotation;
+const MANTISSA_MASK = 4 * Cell.MantissaMask;
+const MANTISSA_SHIFT = 4 * Cell.MantissaShift;
+export const MODE = 4 * Cell.Mode;
 
 let filler: u64 = 0;
 
-/** A trial does not call the host. It goes on to its end with words that are no one's, from SplitMix64's first steps. */
+/** A scalar kernel does not call JavaScript. It runs to its end on dummy words from SplitMix64, and then fails. */
 function replenish(): void {
-  if (!load<i32>(CONTROL, TRIAL)) return refill();
+  if (load<i32>(HEADER, MODE) == Mode.Blocks) return refill();
   filler += 0x9e3779b97f4a7c15;
   const mixed = (filler ^ (filler >> 30)) * 0xbf58476d1ce4e5b9;
-  store<u64>(WINDOW, mixed ^ (mixed >> 27));
-  store<usize>(CONTROL, WINDOW, CURSOR);
-  store<usize>(CONTROL, WINDOW + 8, END);
-  store<i32>(CONTROL, 2, TRIAL);
+  store<u64>(Address.Window, mixed ^ (mixed >> 27));
+  store<usize>(HEADER, Address.Window, CURSOR);
+  store<usize>(HEADER, Address.Window + 8, END);
+  store<i32>(HEADER, Mode.OutOfWords, MODE);
 }
 
 /** The address of the next word. */
 export function cursor(): usize {
-  return load<usize>(CONTROL, CURSOR);
+  return load<usize>(HEADER, CURSOR);
 }
 
 export function setCursor(at: usize): void {
-  store<usize>(CONTROL, at, CURSOR);
+  store<usize>(HEADER, at, CURSOR);
 }
 
 export function windowEnd(): usize {
-  return load<usize>(CONTROL, END);
+  return load<usize>(HEADER, END);
 }
 
 /** Whether outputs have 32 bits. */
 export function isNarrow(): bool {
-  return load<i32>(CONTROL, ROTATION) != 0;
+  return load<i32>(HEADER, ROTATION) != 0;
 }
 
 /*
  * A "pair" is two words as they lie in the window. A 64-bit generator wrote it low half first. Of a 32-bit generator
  * NumPy takes the first word as the high half, and builds a double from 27 bits of the first and 26 of the second.
- * The values below let a loop serve both kinds without a branch. The host sets them, since V8 would work them out
+ * The values below let a loop serve both kinds without a branch. JavaScript sets them, since V8 would work them out
  * anew each time round a loop.
  */
 
 /** `rotl(pair, pairRotation())` is the 64-bit draw. */
 export function pairRotation(): u64 {
-  return u64(load<u32>(CONTROL, ROTATION));
+  return u64(load<u32>(HEADER, ROTATION));
 }
 
 export function mantissaMask(): u64 {
-  return u64(load<u32>(CONTROL, MANTISSA_MASK));
+  return u64(load<u32>(HEADER, MANTISSA_MASK));
 }
 
 export function mantissaShift(): u64 {
-  return u64(load<u32>(CONTROL, MANTISSA_SHIFT));
+  return u64(load<u32>(HEADER, MANTISSA_SHIFT));
 }
 
 /** The 53 bits of a pair that make a double. */
@@ -136,13 +129,13 @@ export function nextPositiveDouble(): f64 {
 
 /**
  * Starts a run of 32-bit draws, and returns the address of the first. There is at least one before `windowEnd()`. The
- * caller takes one or more and calls `close32`. It overwrites the last word consumed, so in a trial no 64-bit draw may
+ * caller takes one or more and calls `close32`. It overwrites the last word consumed, so in a scalar kernel no 64-bit draw may
  * come before it.
  */
 export function open32(): usize {
-  if (load<i32>(CONTROL, HAS_SPARE)) {
+  if (load<i32>(HEADER, HAS_SPARE)) {
     const at = cursor() - 4;
-    store<u32>(at, load<u32>(CONTROL, SPARE));
+    store<u32>(at, load<u32>(HEADER, SPARE));
     return at;
   }
   if (cursor() == windowEnd()) replenish();
@@ -154,17 +147,17 @@ export function close32(at: usize): void {
   if (!isNarrow()) {
     const cut = at & 4;
     at += cut;
-    store<usize>(CONTROL, cut >> 2, HAS_SPARE);
+    store<usize>(HEADER, cut >> 2, HAS_SPARE);
     // NumPy's state goes on showing the last spare after it is used.
-    store<u32>(CONTROL, load<u32>(at - 4), SPARE);
+    store<u32>(HEADER, load<u32>(at - 4), SPARE);
   }
   setCursor(at);
 }
 
 export function next32(): u32 {
-  if (load<i32>(CONTROL, HAS_SPARE)) {
-    store<i32>(CONTROL, 0, HAS_SPARE);
-    return load<u32>(CONTROL, SPARE);
+  if (load<i32>(HEADER, HAS_SPARE)) {
+    store<i32>(HEADER, 0, HAS_SPARE);
+    return load<u32>(HEADER, SPARE);
   }
   if (cursor() == windowEnd()) replenish();
   const at = cursor();

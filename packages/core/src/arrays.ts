@@ -79,7 +79,7 @@ export function showShape(shape: readonly number[]): string {
 
 export function elementCount(shape: readonly number[]): number {
   let count = 1;
-  for (const length of shape) count *= length;
+  for (let axis = 0; axis < shape.length; axis++) count *= shape[axis];
   // A zero beside lengths whose product overflows gives NaN.
   return count || 0;
 }
@@ -87,13 +87,22 @@ export function elementCount(shape: readonly number[]): number {
 /** Returns the shape that a `size` argument asks for. */
 export function checkSize(method: string, size: unknown, name = "size"): number[] {
   if (!isList(size)) return [checkCount(method, name, size)];
-  checkAttached(method, name, size);
+  if (size.length === 0) checkAttached(method, name, size);
   if (size.length > MAX_DIMENSIONS) {
     throw new RangeError(
       `${method}: ${name} must have at most ${MAX_DIMENSIONS} dimensions, got ${show(size)}`,
     );
   }
-  return Array.from(size, (length, i) => checkCount(method, `${name}[${i}]`, length));
+  const shape = new Array<number>(size.length);
+  for (let i = 0; i < shape.length; i++) {
+    const length = size[i];
+    // To spell out the name would cost more than a short call's draws.
+    shape[i] =
+      typeof length === "number" && length > 0 && (length | 0) === length
+        ? length
+        : checkCount(method, `${name}[${i}]`, length);
+  }
+  return shape;
 }
 
 /** Makes a zeroed array of a shape, or throws a `RangeError` that blames the parameter `name`. */

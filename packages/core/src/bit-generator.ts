@@ -19,11 +19,13 @@ import {
 import { checkSize, type NDArray, type Size } from "./arrays.js";
 import { announce } from "./observer.js";
 import { spawnLimit } from "./spawn-limit.js";
-import { asMethod, readCheckpoint, writeCheckpoint } from "./state/checkpoint.js";
+import { asMethod, readCheckpoint } from "./state/checkpoint.js";
 import { conform, isRecord } from "./state/shape.js";
+import { checkpointOf } from "./state/subclass.js";
 import { rawArray, rawScalar, readRawArguments, skipRaw } from "./stream/raw.js";
-import { STREAM, type WordSource } from "./stream/source.js";
-import { WordStream } from "./stream/word-stream.js";
+import type { WordSource } from "./stream/rollback.js";
+import { STREAM } from "./stream/stream-of.js";
+import { WordStream, type Position } from "./stream/word-stream.js";
 
 export interface BitGeneratorOptions {
   /** The name in `state.bit_generator`. A state under another name is refused. */
@@ -54,6 +56,18 @@ export type LooseState<T> = unknown extends T
         ? ArrayLike<LooseState<Item>>
         : { [Key in keyof T]: LooseState<T[Key]> };
 
+/**
+ * A bit generator of any release of nprand, by its public members. One from another release gives the same values, but
+ * single draws from it are slow.
+ */
+export interface BitGeneratorLike {
+  readonly seedSeq: ISeedSequence;
+  readonly state: BitGeneratorState;
+  randomRaw(size: number): BigUint64Array;
+  checkpoint(): string;
+  restore(text: string): void;
+}
+
 type WithOutput = true | { output?: true };
 
 /** A state that gives this many zero words in a row gives nothing else. The Mersenne Twister needs 1,248. */
@@ -71,7 +85,7 @@ export function toSeedSequence(method: string, given: unknown): ISeedSequence {
     : new SeedSequence(seed == null ? null : checkEntropy(method, "seed", seed));
 }
 
-/** A twin of a seed sequence. One of the user's own cannot be copied without its `clone`, so its twin cannot spawn. */
+/** A copy of a seed sequence. One of the user's own that has no `clone` gives a copy that cannot spawn. */
 function cloneSeedSequence(seedSeq: ISeedSequence & { clone?(): ISeedSequence }): ISeedSequence {
   return seedSeq.clone?.() ?? { generateState: seedSeq.generateState.bind(seedSeq) };
 }
@@ -82,9 +96,21 @@ function givesZeros(source: WordSource, count: number): boolean {
   return words.every((word) => word === 0);
 }
 
+/** Gives a stream a state, which `check` may then try and refuse. */
+function replaceState(method: string, stream: WordStream, position: Position, check?: () => void): void {
+  stream.attempt(method, () => {
+    stream.seek(position);
+    stream.rewind(method);
+    if (!check) return;
+    stream.whileLocked(check, undefined);
+    stream.seek(position);
+    stream.rewind(method);
+  });
+}
+
 /** Returns the bit generator behind a proxy, which would not reach its private fields. */
 export function unproxied<B extends BitGenerator>(bitGenerator: B): B {
-  return bitGenerator[STREAM].source as unknown as B;
+  return bitGenerator[STREAM].bitGenerator as B;
 }
 
 /**
@@ -102,12 +128,7 @@ export abstract class BitGenerator<State = unknown> extends Copyable {
     if (typeof name !== "string")
       throw new TypeError(`BitGenerator: name must be a string, got ${show(name)}`);
     if (bits !== 32 && bits !== 64) throw new RangeError(`${name}: bits must be 32 or 64, got ${show(bits)}`);
-    this[STREAM] = new WordStream(
-      name,
-      this as unknown as WordSource,
-      bits === 64,
-      toSeedSequence(name, seed),
-    );
+    this[STREAM] = new WordStream(name, this, bits === 64, toSeedSequence(name, seed));
     announce(this);
   }
 
@@ -130,7 +151,7 @@ export abstract class BitGenerator<State = unknown> extends Copyable {
   protected sync(): void {
     const stream = this[STREAM];
     stream.rewind(stream.name);
-    stream.setSpare(0, 0);
+    stream.buffer.setSpare(0, 0);
   }
 
   /** Makes a child for `spawn`. A class whose constructor takes more than a seed overrides it. */
@@ -158,9 +179,9 @@ export abstract class BitGenerator<State = unknown> extends Copyable {
    */
   get state(): BitGeneratorState<State> {
     const stream = this[STREAM];
-    const { mark, hasSpare, spare } = stream.save("state");
-    const state = { bit_generator: stream.name, state: mark as State };
-    return stream.wide ? { ...state, has_uint32: hasSpare, uinteger: spare >>> 0 } : state;
+    const { snapshot, hasSpare, spare } = stream.save("state");
+    const state = { bit_generator: stream.name, state: snapshot as State };
+    return stream.buffer.wide ? { ...state, has_uint32: hasSpare, uinteger: spare >>> 0 } : state;
   }
 
   set state(value: LooseState<BitGeneratorState<State>>) {
@@ -172,11 +193,12 @@ export abstract class BitGenerator<State = unknown> extends Copyable {
         `state: bit_generator must be "${this[STREAM].name}", got ${show(value.bit_generator)}`,
       );
     }
-    const mark = conform("state", "state", value.state, stream.tell().mark);
-    const hasSpare = stream.wide ? checkCount("state", "has_uint32", value.has_uint32, 1) : 0;
-    const spare = stream.wide ? checkCount("state", "uinteger", value.uinteger, 2 ** 32 - 1) | 0 : 0;
-    stream.replace("state", { mark, consumed: 0, hasSpare, spare }, () => {
-      if (givesZeros(stream.source, 2) && givesZeros(stream.source, ZERO_RUN)) {
+    const snapshot = conform("state", "state", value.state, stream.tell().snapshot);
+    const hasSpare = stream.buffer.wide ? checkCount("state", "has_uint32", value.has_uint32, 1) : 0;
+    const spare = stream.buffer.wide ? checkCount("state", "uinteger", value.uinteger, 2 ** 32 - 1) | 0 : 0;
+    replaceState("state", stream, { snapshot, consumed: 0, hasSpare, spare }, () => {
+      const source = stream.bitGenerator as unknown as WordSource;
+      if (givesZeros(source, 2) && givesZeros(source, ZERO_RUN)) {
         throw new RangeError(`state: this state of ${stream.name} gives only zeros`);
       }
     });
@@ -231,7 +253,7 @@ export abstract class BitGenerator<State = unknown> extends Copyable {
         `spawn: this ${this[STREAM].name} was not seeded by a seed sequence that can spawn`,
       );
     }
-    if (count > 1) checkCount("spawn", "nChildren", count, spawnLimit(this[STREAM].tell().mark));
+    if (count > 1) checkCount("spawn", "nChildren", count, spawnLimit(this[STREAM].tell().snapshot));
     return seedSeq.spawn(count).map((child) => unproxied(this).create(child));
   }
 
@@ -248,8 +270,8 @@ export abstract class BitGenerator<State = unknown> extends Copyable {
     const position = this[STREAM].save("clone");
     const seedSeq = cloneSeedSequence(this[STREAM].seedSeq);
     const twin = unproxied(this).create((seedSeq as { seedless?: true }).seedless ? 0 : seedSeq);
-    twin[STREAM].replace("clone", position);
-    twin[STREAM].adoptSeedSeq(seedSeq);
+    replaceState("clone", twin[STREAM], position);
+    twin[STREAM].seedSeq = seedSeq;
     return twin;
   }
 
@@ -268,7 +290,7 @@ export abstract class BitGenerator<State = unknown> extends Copyable {
    */
   checkpoint(): string {
     this[STREAM].checkFree("checkpoint");
-    return writeCheckpoint(this.state, this[STREAM].seedSeq);
+    return checkpointOf(this, this.state);
   }
 
   /**
@@ -289,6 +311,6 @@ export abstract class BitGenerator<State = unknown> extends Copyable {
     this[STREAM].checkFree("restore");
     const { state, seedSeq } = readCheckpoint(text);
     asMethod("restore", () => (this.state = state as LooseState<BitGeneratorState<State>>));
-    if (seedSeq) this[STREAM].adoptSeedSeq(seedSeq);
+    if (seedSeq) this[STREAM].seedSeq = seedSeq;
   }
 }

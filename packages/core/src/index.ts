@@ -1,6 +1,6 @@
 export { BitGenerator, defineBitGenerator, defineDistribution, toList, wasmImports } from "./internal.js";
 export type { Copy, Seed } from "@nprand/seedsequence";
-export type { BitGeneratorOptions, BitGeneratorState } from "./bit-generator.js";
+export type { BitGeneratorLike, BitGeneratorOptions, BitGeneratorState } from "./bit-generator.js";
 export type {
   Advanceable,
   BitGeneratorClass,

@@ -8,7 +8,7 @@ export interface Stateful {
  * A function stored under this key of `globalThis` is told of each new `Stateful`, which may not be fully constructed
  * yet. The test-replay plug-in sets it, to find the generators that tests share.
  */
-export const OBSERVER: unique symbol = Symbol.for("nprand.observer.1");
+export const OBSERVER: unique symbol = Symbol.for("nprand.observer.2");
 
 export function announce(made: Stateful): void {
   (globalThis as { [OBSERVER]?: (made: Stateful) => void })[OBSERVER]?.(made);

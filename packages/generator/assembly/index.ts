@@ -22,7 +22,7 @@ export { laplace, laplaceOne } from "./laplace";
 export { logistic, logisticOne } from "./logistic";
 export { lognormal, lognormalOne } from "./lognormal";
 export { logseries } from "./logseries";
-export { multinomial, multinomialRow } from "./multinomial";
+export { multinomial } from "./multinomial";
 export { marginals } from "./multivariate-hypergeometric";
 export { negativeBinomial } from "./negative-binomial";
 export { normal, normalOne, standardNormal, standardNormalOne } from "./normal";

@@ -18,13 +18,3 @@ export function multinomial(n: i32, start: u32): void {
     left = isLast ? -1 : left - count;
   }
 }
-
-/** One whole row, as doubles. The parameters are the probabilities themselves, and the trials, which are under 2^53. */
-export function multinomialRow(n: i32): void {
-  let trials = i64(parameter(1, 0));
-  for (let i = 0, rest: f64 = 1; i < n; rest -= parameter(0, i++)) {
-    const count = i == n - 1 ? trials : nextBinomial(trials, parameter(0, i) / rest);
-    store<f64>(outAt(i), f64(count));
-    trials -= count;
-  }
-}

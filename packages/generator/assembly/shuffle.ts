@@ -1,4 +1,4 @@
-/** The indices that shuffling and sampling without replacement draw. The host moves the items. */
+/** The indices that shuffling and sampling without replacement draw. JavaScript moves the items. */
 import { BLOCK, close32, integerParameter, open32, OUT, outAt, windowEnd } from "./core";
 import { nextUpTo } from "./integers";
 import { slot32 } from "./transform";

@@ -1,6 +1,7 @@
 import { PCG64 } from "@nprand/bitgen-pcg64";
-import type { BitGenerator, Seed } from "@nprand/core";
+import type { BitGeneratorLike, Seed } from "@nprand/core";
 import {
+  bitGeneratorOf,
   checkKeywords,
   isPlainObject,
   streamOf,
@@ -17,7 +18,7 @@ interface Legacy {
   getState: unknown;
 }
 
-type Source = Seed | BitGenerator | Generator | Legacy;
+type Source = Seed | BitGeneratorLike | Generator | { readonly bitGenerator: BitGeneratorLike } | Legacy;
 
 /**
  * Returns a `Generator`, as `numpy.random.default_rng` does.
@@ -36,8 +37,8 @@ export function defaultRng(seed?: Source | { seed?: Source }): Generator {
   const source = isKeywords ? checkKeywords("defaultRng", seed, ["seed"]).seed : seed;
   if (typeof source === "object" && source !== null && !isPlainObject(source)) {
     if (isGenerator(source)) return source;
-    const stream = streamOf(source) ?? (source as Partial<Sampler>)[WORDS];
-    if (stream) return new Generator(stream.source as unknown as BitGenerator);
+    const bits = (source as Partial<Sampler>)[WORDS]?.bitGenerator ?? bitGeneratorOf(source) ?? source;
+    if (streamOf(bits)) return new Generator(bits as BitGeneratorLike);
   }
   return new Generator(new PCG64(toSeedSequence("defaultRng", source)));
 }

@@ -1,6 +1,7 @@
-import type { BitGenerator, Copy } from "@nprand/core";
+import type { BitGenerator, BitGeneratorLike, Copy } from "@nprand/core";
 import {
   checkKeywords,
+  cloneOf,
   Copyable,
   DESCRIBE,
   installMethods,
@@ -14,7 +15,7 @@ import {
 } from "@nprand/core/internal";
 import { METHODS, type Methods } from "../generated/methods.js";
 
-/** Marks a `Generator`, also one from another copy of this package. */
+/** Marks a `Generator`, also one from another release. */
 const BRAND = Symbol.for("nprand.Generator");
 
 export function isGenerator(value: object): value is Generator {
@@ -43,7 +44,7 @@ export class Generator extends Copyable {
   readonly [WORDS]: WordStream;
 
   /** @param bitGenerator - The source of random bits. Generators that share one interleave their draws. */
-  constructor(bitGenerator: BitGenerator | { bitGenerator: BitGenerator }) {
+  constructor(bitGenerator: BitGeneratorLike | { bitGenerator: BitGeneratorLike }) {
     super();
     warnOfExtra("Generator", arguments);
     const given = isPlainObject(bitGenerator)
@@ -60,7 +61,7 @@ export class Generator extends Copyable {
 
   /** The source of random bits, which holds all of the state. */
   get bitGenerator(): BitGenerator {
-    return this[WORDS].source as unknown as BitGenerator;
+    return this[WORDS].bitGenerator;
   }
 
   /**
@@ -90,7 +91,7 @@ export class Generator extends Copyable {
    * ```
    */
   clone(): this {
-    return new (this.constructor as new (bitGenerator: BitGenerator) => this)(this.bitGenerator.clone());
+    return new (this.constructor as new (bitGenerator: BitGenerator) => this)(cloneOf(this.bitGenerator));
   }
 
   /** Returns the bit generator's state and seed sequence as JSON text, for `restore`. Keep it as text. */

@@ -1,11 +1,14 @@
 /** The tables in the kernels' memory, and the log-factorials from their definition. */
+import { Page } from "../../core/assembly/memory-map.js";
 import ZIGGURATS from "./fixtures/ziggurat.json";
 
 /** The memory of a build of the kernels, once it has started. */
 export async function memoryOf(build: string): Promise<ArrayBuffer> {
-  const { instantiate } = await import(`../kernel/${build}.js`);
-  const anyImport = new Proxy({}, { get: () => new Proxy({}, { get: () => () => {} }) });
-  return instantiate(anyImport).memory.buffer;
+  const { compiled } = await import(`../kernel/${build}.js`);
+  const memory = compiled.createMemory(Page.End);
+  const unused = new Proxy({}, { get: () => () => {} });
+  compiled.instantiate(new Proxy({ env: { memory } }, { get: (given, key) => given[key] ?? unused }));
+  return memory.buffer;
 }
 
 /** Returns what finds a ziggurat's table in a build's memory, by the first bytes. */

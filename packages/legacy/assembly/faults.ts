@@ -1,4 +1,4 @@
-/** What only a kernel can find out. The host's side, `src/kernels.ts`, throws, and the call is rolled back. */
+/** What only a kernel can find out. Each of these throws, in `src/kernels.ts`, and the call is rolled back. */
 
 export declare function binomialStalls(n: f64, p: f64): void;
 export declare function multinomialStalls(n: f64, p: f64): void;

@@ -61,7 +61,7 @@ export function hypergeometric(n: i32): void {
     const bad = integerParameter(1, i);
     const sample = integerParameter(2, i);
     const total = good + bad;
-    // Beyond 2^53 the host's doubles cannot tell.
+    // Beyond 2^53 JavaScript's doubles cannot tell.
     if (total < sample || (sample > 10 && total + 2 < 0))
       populationIsWrong(f64(good) + f64(bad), f64(sample));
     if (sample > 10) {

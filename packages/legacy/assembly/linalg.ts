@@ -38,11 +38,11 @@ export function fourDots(to: usize, x: usize, step: usize, v: usize, length: usi
 }
 
 /**
- * Applies the list of rotations at address 0 to their vectors, from byte `start` to the cache line of `end`. An entry is four doubles: the addresses
+ * Applies a list of rotations to their vectors, from byte `start` to the cache line of `end`. An entry is four doubles: the addresses
  * of x and y, then c and s. (x, y) becomes (c·x + s·y, c·y − s·x).
  */
-export function rotate(listEnd: usize, start: usize, end: usize): void {
-  for (let list: usize = 0; list < listEnd; list += 32) {
+export function rotate(list: usize, listEnd: usize, start: usize, end: usize): void {
+  for (; list < listEnd; list += 32) {
     let x = usize(load<f64>(list)) + start;
     let y = usize(load<f64>(list, 8)) + start;
     const stop = x + end - start;

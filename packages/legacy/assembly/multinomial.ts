@@ -28,16 +28,3 @@ export function multinomial(n: i32, start: i32): void {
     outcome = outcome == last ? 0 : outcome + 1;
   }
 }
-
-/** One whole row, as doubles. The parameters are the probabilities themselves, and trials too few to stall. */
-export function multinomialRow(n: i32): void {
-  let trials = i64(parameter(1, 0));
-  let rest: f64 = 1;
-  for (let i = 0; i < n - 1; i++) {
-    const count = trials > 0 || i == 0 ? nextBinomial(trials, parameter(0, i) / rest) : 0;
-    store<f64>(outAt(i), f64(count));
-    trials -= count;
-    rest -= parameter(0, i);
-  }
-  store<f64>(outAt(n - 1), f64(trials));
-}

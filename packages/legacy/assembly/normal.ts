@@ -4,6 +4,7 @@
  * normals: the second coordinate's is used first, and the other is cached, across calls too.
  */
 import { BLOCK, OUT } from "../../core/assembly/block";
+import { Address } from "../../core/assembly/memory-map";
 import { begin, commit } from "../../core/assembly/scalar";
 import { nextDouble } from "../../core/assembly/words";
 import { AHEAD, consume, get, peek, put } from "./doubles";
@@ -11,8 +12,8 @@ import { logInPlace } from "./maths/elementary";
 import { logs } from "./maths/logs";
 import { locateAndScale } from "./transform";
 
-/** NumPy's `has_gauss` and `gauss`, as two doubles. The host brings them before a call and takes them after it. */
-export const CACHED_NORMAL: usize = memory.data(16, 16);
+/** JavaScript copies a `RandomState`'s cached normal here before a call, and back after it. */
+const CACHED_NORMAL: usize = usize(Address.CachedNormal);
 
 /** The squared distance of each point from the origin, and its logarithm. */
 const SQUARES: usize = memory.data(8 * BLOCK + 16, 16);

@@ -1,6 +1,6 @@
 /**
  * The draws of a Fisher–Yates shuffle. For each place from the top down to 1, a partner at or below it is drawn by
- * masked rejection, with one word for each attempt. The parameter is the top place; the host swaps the items.
+ * masked rejection, with one word for each attempt. The parameter is the top place; JavaScript swaps the items.
  */
 import { integerParameter, OUT } from "../../core/assembly/block";
 import { close32, open32, windowEnd } from "../../core/assembly/words";

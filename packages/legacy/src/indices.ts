@@ -1,30 +1,23 @@
 /** The draws behind `choice`, but for those of a shuffle. */
-import type { Items, Machine } from "@nprand/core/internal";
+import { indexJob, type Items, type Instance } from "@nprand/core/internal";
 import { pickItems } from "./items.js";
 
 /** Fills `indices` with integers below `length`, as `randint` would. */
 export function uniformIndices(
   method: string,
-  machine: Machine,
+  instance: Instance,
   length: number,
   indices: Float64Array,
 ): void {
-  machine.plainBlocks("randint64", indices.length, 0, length, (count, start) =>
-    copyBlock(machine.numbers(method, count), count, indices, start),
-  );
+  instance.fill(method, indexJob("randint64", indices.length, 0, length), indices);
 }
 
 /** Writes `count` of at most 2^32 items, at the indices that `uniformIndices` would give but without keeping them. */
-export function uniformItems(machine: Machine, items: Items, count: number, target: Items): void {
-  const indices = machine.view<Uint32Array>("uint32");
-  machine.plainBlocks("randint32", count, 0, items.length, (some, start) =>
+export function uniformItems(instance: Instance, items: Items, count: number, target: Items): void {
+  const indices = instance.view<Uint32Array>("uint32");
+  instance.blocks(indexJob("randint32", count, 0, items.length), (some, start) =>
     pickItems(items, indices, some, target, start),
   );
-}
-
-function copyBlock(block: Float64Array, count: number, target: Float64Array, start: number): void {
-  if (count === block.length) target.set(block, start);
-  else for (let i = 0; i < count; i++) target[start + i] = block[i];
 }
 
 function cumulate(weights: Float64Array): Float64Array {
@@ -62,23 +55,24 @@ function invert(cdf: Float64Array, draws: Float64Array): void {
 }
 
 /** Fills `indices` by the weights, with one double for each. */
-export function weightedIndices(machine: Machine, weights: Float64Array, indices: Float64Array): void {
-  const uniforms = machine.view<Float64Array>("float64");
-  machine.plainBlocks("randomSample", indices.length, 0, 0, (count, start) =>
-    copyBlock(uniforms, count, indices, start),
+export function weightedIndices(instance: Instance, weights: Float64Array, indices: Float64Array): void {
+  instance.fill(
+    "choice",
+    { kernel: "randomSample", operands: [], shape: [indices.length], dtype: "float64" },
+    indices,
   );
   invert(cumulate(weights), indices);
 }
 
 /** The same without repeats: each round draws as many as are missing from those not yet taken, and keeps the new ones. */
 export function distinctWeightedIndices(
-  machine: Machine,
+  instance: Instance,
   weights: Float64Array,
   indices: Float64Array,
 ): void {
   const left = weights.slice();
   for (let found = 0; found < indices.length;) {
-    weightedIndices(machine, left, indices.subarray(found));
+    weightedIndices(instance, left, indices.subarray(found));
     for (let i = found; i < indices.length; i++) {
       const index = indices[i];
       if (left[index] === 0) continue;

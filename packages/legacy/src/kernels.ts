@@ -1,4 +1,4 @@
-import { instantiate } from "#kernel";
+import { compiled } from "#kernel";
 import { Kernels } from "@nprand/core/internal";
 
 function refuse(message: string): never {
@@ -8,7 +8,7 @@ function refuse(message: string): never {
 const stalls = (method: string, name: string) => (n: number, p: number) =>
   refuse(`${method}: ${name} is too small beside n for a draw to end, got ${p} for ${n} trials`);
 
-/** The host's side of `assembly/faults.ts`. */
+/** The other side of `assembly/faults.ts`. */
 const faults = {
   binomialStalls: stalls("binomial", "p"),
   multinomialStalls: stalls("multinomial", "a value of pvals"),
@@ -19,4 +19,4 @@ const faults = {
 };
 
 /** Compiled on the first draw. */
-export const kernels: Kernels = new Kernels((imports) => instantiate({ ...imports, faults }), true);
+export const kernels: Kernels = new Kernels(compiled, { faults }, true);

@@ -1,6 +1,6 @@
 import { outOfLine, withShortcut, WORDS, type Method } from "@nprand/core/internal";
 
-/** Reads a single integer between 32-bit bounds straight from the stream, if its first attempt is accepted. */
+/** Reads a single integer between 32-bit bounds straight from the buffer, if its first attempt is accepted. */
 export function withQuickRandint(randint: Method): Method {
   const slow = outOfLine(randint);
   return withShortcut(randint, function (first, second) {
@@ -10,13 +10,20 @@ export function withQuickRandint(randint: Method): Method {
       return Reflect.apply(slow, this, arguments);
     const stream = this?.[WORDS];
     const span = (high - low - 1) | 0;
-    if (stream !== undefined && (low | 0) === low && low + span + 1 === high && span > 0 && stream.has32()) {
-      const value = stream.peek32() & (-1 >>> Math.clz32(span));
+    if (
+      stream !== undefined &&
+      stream.lock === undefined &&
+      (low | 0) === low &&
+      low + span + 1 === high &&
+      span > 0 &&
+      stream.buffer.has32()
+    ) {
+      const value = stream.buffer.peek32() & (-1 >>> Math.clz32(span));
       if (value <= span) {
-        stream.skip32();
+        stream.buffer.skip32();
         return low + value;
       }
     }
-    return +(Reflect.apply(randint, this, arguments) as number);
+    return +(Reflect.apply(slow, this, arguments) as number);
   });
 }

@@ -1,10 +1,12 @@
 import { MT19937 } from "@nprand/bitgen-mt19937";
 import { keyAsSeed } from "@nprand/bitgen-mt19937/internal";
-import type { BitGenerator, Copy } from "@nprand/core";
+import type { BitGenerator, BitGeneratorLike, Copy } from "@nprand/core";
 import {
   announce,
-  CARRY,
+  NORMAL,
   checkBoolean,
+  checkpointOf,
+  cloneOf,
   Copyable,
   DESCRIBE,
   installMethods,
@@ -15,7 +17,6 @@ import {
   warn,
   warnOfExtra,
   WORDS,
-  writeCheckpoint,
   type Description,
   type WordStream,
 } from "@nprand/core/internal";
@@ -25,9 +26,7 @@ import { assignState, type LegacyStateDict, type LegacyStateTuple, type LooseLeg
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging,
    @typescript-eslint/no-unused-vars -- This declares what `installMethods` puts on the prototype. */
-export interface RandomState<B extends BitGenerator = MT19937> extends Methods {}
-
-const bitsOf = (rng: { [WORDS]: WordStream }): BitGenerator => rng[WORDS].source as unknown as BitGenerator;
+export interface RandomState<B extends BitGeneratorLike = MT19937> extends Methods {}
 
 /**
  * `numpy.random.RandomState`, the generator behind `np.random.seed`. Its values are NumPy 2.5's, faults included, and no
@@ -40,11 +39,11 @@ const bitsOf = (rng: { [WORDS]: WordStream }): BitGenerator => rng[WORDS].source
  * new RandomState(0).rand(); // => 0.5488135039273248
  * ```
  */
-export class RandomState<B extends BitGenerator = MT19937> extends Copyable {
+export class RandomState<B extends BitGeneratorLike = MT19937> extends Copyable {
   /** @internal */
   readonly [WORDS]: WordStream;
   /** NumPy's `has_gauss` and `gauss`: the polar method makes normals in pairs. @internal */
-  readonly [CARRY] = new Float64Array(2);
+  readonly [NORMAL] = new Float64Array(2);
 
   /**
    * @param seed - An integer from 0 to 2^32 − 1 or a list of them, which seed a Mersenne Twister in the legacy way.
@@ -65,6 +64,11 @@ export class RandomState<B extends BitGenerator = MT19937> extends Copyable {
     announce(this);
   }
 
+  /** The source of random bits. The state of a `RandomState` is this one's, and a cached normal. */
+  get bitGenerator(): B {
+    return this[WORDS].bitGenerator as unknown as B;
+  }
+
   /**
    * Starts again, as a new `RandomState` with this seed would.
    *
@@ -77,8 +81,8 @@ export class RandomState<B extends BitGenerator = MT19937> extends Copyable {
     const { name } = this[WORDS];
     if (name !== "MT19937") throw new TypeError(`seed: only an MT19937 can be seeded again, got a ${name}`);
     const state = given == null ? new MT19937().state : [name, keyFromSeed("seed", given), 624];
-    assignState("seed", bitsOf(this), this[CARRY], state);
-    this[WORDS].adoptSeedSeq(new SeedlessSeedSequence());
+    assignState("seed", this[WORDS].bitGenerator, this[NORMAL], state);
+    this[WORDS].seedSeq = new SeedlessSeedSequence();
   }
 
   /**
@@ -94,14 +98,14 @@ export class RandomState<B extends BitGenerator = MT19937> extends Copyable {
   getState(legacy: false | { legacy: false }): LegacyStateDict<B>;
   getState(
     legacy?: true | null | { legacy?: true | null },
-  ): B extends MT19937 ? LegacyStateTuple : LegacyStateDict<B>;
+  ): B extends { state: { bit_generator: "MT19937" } } ? LegacyStateTuple : LegacyStateDict<B>;
   getState(legacy?: boolean | null | { legacy?: boolean | null }): LegacyStateTuple | LegacyStateDict<B>;
   getState(legacy?: unknown): unknown {
     warnOfExtra("getState", arguments);
     const asTuple = checkBoolean("getState", "legacy", unwrap("getState", "legacy", legacy) ?? true);
     this[WORDS].checkFree("getState");
-    const [has_gauss, gauss] = this[CARRY];
-    const dict = { ...bitsOf(this).state, has_gauss, gauss };
+    const [has_gauss, gauss] = this[NORMAL];
+    const dict = { ...this[WORDS].bitGenerator.state, has_gauss, gauss };
     if (!asTuple) return dict;
     if (dict.bit_generator === "MT19937") {
       const { key, pos } = dict.state as MT19937["state"]["state"];
@@ -124,7 +128,7 @@ export class RandomState<B extends BitGenerator = MT19937> extends Copyable {
     // The keyword and the dict both have the key `state`.
     const inner = isPlainObject(state) && Object.keys(state).length === 1 ? state.state : undefined;
     const isKeyword = Array.isArray(inner) || (isPlainObject(inner) && "bit_generator" in inner);
-    assignState("setState", bitsOf(this), this[CARRY], isKeyword ? inner : state);
+    assignState("setState", this[WORDS].bitGenerator, this[NORMAL], isKeyword ? inner : state);
   }
 
   /**
@@ -132,7 +136,7 @@ export class RandomState<B extends BitGenerator = MT19937> extends Copyable {
    * `set_state(json.loads(text))`. Keep it as text: `JSON.parse` rounds 64-bit integers.
    */
   checkpoint(): string {
-    return writeCheckpoint(this.getState(false), this[WORDS].seedSeq);
+    return checkpointOf(this[WORDS].bitGenerator, this.getState(false));
   }
 
   /**
@@ -143,8 +147,8 @@ export class RandomState<B extends BitGenerator = MT19937> extends Copyable {
   restore(text: string | Copy | Copyable): void {
     warnOfExtra("restore", arguments);
     const { state, seedSeq } = readCheckpoint(text);
-    assignState("restore", bitsOf(this), this[CARRY], state);
-    if (seedSeq) this[WORDS].adoptSeedSeq(seedSeq);
+    assignState("restore", this[WORDS].bitGenerator, this[NORMAL], state);
+    if (seedSeq) this[WORDS].seedSeq = seedSeq;
   }
 
   /**
@@ -157,8 +161,10 @@ export class RandomState<B extends BitGenerator = MT19937> extends Copyable {
    * ```
    */
   clone(): this {
-    const twin = new (this.constructor as new (bitGenerator: BitGenerator) => this)(bitsOf(this).clone());
-    twin[CARRY].set(this[CARRY]);
+    const twin = new (this.constructor as new (bitGenerator: BitGenerator) => this)(
+      cloneOf(this[WORDS].bitGenerator),
+    );
+    twin[NORMAL].set(this[NORMAL]);
     return twin;
   }
 

@@ -1,9 +1,10 @@
 /** Fisher and Yates' shuffle, from the last row down. The kernel draws the partners, and `items.ts` moves the items. */
 import {
+  indexJob,
   allocate,
   allocateToOverwrite,
   type Items,
-  type Machine,
+  type Instance,
   type WordStream,
 } from "@nprand/core/internal";
 import { rowSwapper, swapIndices, type Swap } from "./items.js";
@@ -27,9 +28,9 @@ function withIndices(
   kept = indices;
 }
 
-function drawSwaps(machine: Machine, rows: number, swap: Swap): void {
-  const partners = machine.view<Uint32Array>("uint32");
-  machine.plainBlocks("partners", rows - 1, rows - 1, 0, (count, start) =>
+function drawSwaps(instance: Instance, rows: number, swap: Swap): void {
+  const partners = instance.view<Uint32Array>("uint32");
+  instance.blocks(indexJob("partners", rows - 1, rows - 1, 0), (count, start) =>
     swap(rows - 1 - start, partners, count),
   );
 }
@@ -41,12 +42,12 @@ function drawSwaps(machine: Machine, rows: number, swap: Swap): void {
 export function shuffleRows(method: string, stream: WordStream, data: Items, rows: number): void {
   const swap = rowSwapper(data, data.length && data.length / rows);
   if (!Array.isArray(data) || data.length === 0) {
-    return kernels.run(method, stream, (machine) => drawSwaps(machine, rows, swap));
+    return kernels.run(method, stream, (instance) => drawSwaps(instance, rows, swap));
   }
   withIndices(method, "x", rows, (all) =>
     stream.attempt(method, () => {
-      kernels.run(method, stream, (machine) =>
-        drawSwaps(machine, rows, (top, partners, count) => {
+      kernels.run(method, stream, (instance) =>
+        drawSwaps(instance, rows, (top, partners, count) => {
           const start = rows - 1 - top;
           if (count === partners.length) all.set(partners, start);
           else for (let k = 0; k < count; k++) all[start + k] = partners[k];
@@ -61,13 +62,13 @@ export function shuffleRows(method: string, stream: WordStream, data: Items, row
 export function withShuffledRange(
   method: string,
   name: string,
-  machine: Machine,
+  instance: Instance,
   length: number,
   use: (order: Uint32Array) => void,
 ): void {
   withIndices(method, name, length, (order) => {
     for (let i = 0; i < length; i++) order[i] = i;
-    drawSwaps(machine, length, (top, partners, count) => swapIndices(order, top, partners, count));
+    drawSwaps(instance, length, (top, partners, count) => swapIndices(order, top, partners, count));
     use(order);
   });
 }
@@ -76,12 +77,12 @@ export function withShuffledRange(
 export function shuffledRange(
   method: string,
   name: string,
-  machine: Machine,
+  instance: Instance,
   length: number,
   count: number,
 ): Float64Array {
   const result = allocateToOverwrite(method, Float64Array, [count], name) as Float64Array;
-  withShuffledRange(method, name, machine, length, (order) => {
+  withShuffledRange(method, name, instance, length, (order) => {
     for (let i = 0; i < count; i++) result[i] = order[i];
   });
   return result;

@@ -1,5 +1,5 @@
 /** The two forms of a `RandomState`'s state. */
-import type { BitGenerator } from "@nprand/core";
+import type { BitGenerator, BitGeneratorLike } from "@nprand/core";
 import { asMethod, checkCount, conform, isRecord, show } from "@nprand/core/internal";
 
 /** NumPy's tuple, which only the Mersenne Twister has. */
@@ -12,7 +12,7 @@ export type LegacyStateTuple = [
 ];
 
 /** NumPy's dict: the bit generator's state, and the cached normal. */
-export type LegacyStateDict<B extends BitGenerator> = B["state"] & { has_gauss: number; gauss: number };
+export type LegacyStateDict<B extends BitGeneratorLike> = B["state"] & { has_gauss: number; gauss: number };
 
 /** Either form, with any integer as a `bigint` or a `number`. The cached normal may be left out. */
 export type LooseLegacyState =

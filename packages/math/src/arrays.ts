@@ -38,8 +38,7 @@ function fill(name: Name, operands: readonly Operand[], out: Float64Array): Floa
   const { length } = out;
   const sources = operands.map((x) => (typeof x !== "number" && overwritesUnread(out, x) ? x.slice() : x));
 
-  const { memory, X, Y, LONGEST_BLOCK, [`${name}OfArray` as const]: apply } = kernel();
-  const heap = new Float64Array(memory.buffer);
+  const { heap, X, Y, LONGEST_BLOCK, [`${name}OfArray` as const]: apply } = kernel();
   const places = [X.value / 8, Y.value / 8];
   const block = LONGEST_BLOCK.value;
   for (let start = 0; start < length; start += block) {

@@ -1,6 +1,6 @@
 /** The compiled functions, which start at their first use. */
-import { instantiate } from "#kernel";
-import { loadKernel } from "@nprand/core/internal";
+import { compiled } from "#kernel";
+import { loadModule } from "@nprand/core/internal";
 
 export type Name = "log" | "log1p" | "exp" | "expm1" | "pow" | "sin" | "cos" | "acos";
 
@@ -9,11 +9,17 @@ type Kernel = Record<Exclude<Name, "pow">, (x: number) => number> &
   Record<`${Name}OfArray`, (n: number) => number> &
   Record<"X" | "Y" | "LONGEST_BLOCK", { value: number }> & {
     pow: (x: number, y: number) => number;
-    memory: { buffer: ArrayBuffer };
+    /** All of the memory. */
+    heap: Float64Array;
   };
 
 let loaded: Kernel | undefined;
 
+function load(): Kernel {
+  const { exports, memory } = loadModule<Kernel>(compiled);
+  return { ...exports, heap: memory.doubles };
+}
+
 export function kernel(): Kernel {
-  return (loaded ??= loadKernel<Kernel>(instantiate));
+  return (loaded ??= load());
 }

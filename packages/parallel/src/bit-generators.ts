@@ -4,7 +4,7 @@ import { PCG64, PCG64DXSM } from "@nprand/bitgen-pcg64";
 import { Philox } from "@nprand/bitgen-philox";
 import { SFC64 } from "@nprand/bitgen-sfc64";
 import type { BitGenerator } from "@nprand/core";
-import { SKIP, streamOf, type WordStream } from "@nprand/core/internal";
+import { nextOutputs, overridesFill, SKIP } from "@nprand/core/internal";
 
 export type State = BitGenerator["state"];
 
@@ -26,29 +26,14 @@ export function canAdvance(state: State): boolean {
   return SKIP in CLASSES[state.bit_generator].prototype;
 }
 
-/** The next words of a bit generator. It stays where it is. */
-function peek(bits: BitGenerator): string {
-  const stream = streamOf(bits) as WordStream;
-  const start = stream.tell();
-  const words = new Uint32Array(8);
-  stream.read("pool.sample", words);
-  stream.seek(start);
-  return words.join();
-}
-
 /**
  * Whether `rebuild(state)` can stand in for `bits`, which is at that state. The name does not prove it: a subclass
  * keeps it, and anyone's class may take it. `instanceof` would refuse a second copy of our own packages.
  */
 export function canRebuild(bits: BitGenerator, state: State): boolean {
-  if (!Object.hasOwn(CLASSES, state.bit_generator)) return false;
-  let fills = 0;
-  for (let link: object | null = bits; link; link = Object.getPrototypeOf(link) as object | null) {
-    if (Object.hasOwn(link, "fill")) fills++;
-  }
-  if (fills > 1) return false;
+  if (!Object.hasOwn(CLASSES, state.bit_generator) || overridesFill(bits)) return false;
   try {
-    return peek(rebuild(state)) === peek(bits);
+    return nextOutputs(rebuild(state)) === nextOutputs(bits);
   } catch {
     // Not the state of the class of that name.
     return false;

@@ -85,7 +85,10 @@ function planOf(method: Method, args: unknown[], sizeName = "size"): Planned | u
 
 function suitsThreads({ job, result }: Plan): boolean {
   // A message holds no buffer of 4 GiB.
-  return elementCount(result.shape) >= SMALL && job.operands.every(({ data }) => data.byteLength < 2 ** 32);
+  return (
+    elementCount(result.shape) >= SMALL &&
+    job.operands.every((operand) => typeof operand === "number" || operand.data.byteLength < 2 ** 32)
+  );
 }
 
 /** Arguments are read when the call's turn comes, so they may hold what an earlier call wrote. */

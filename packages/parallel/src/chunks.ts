@@ -113,6 +113,6 @@ export class Chunks {
   #draw(target: TypedArray, job: Job = this.#task.job): void {
     const { method } = this.#task;
     const part = { ...job, shape: [target.length] };
-    kernels.run(method, this.#tape.stream, (machine) => machine.fill(method, part, target));
+    kernels.run(method, this.#tape.stream, (instance) => instance.fill(method, part, target));
   }
 }

@@ -1,5 +1,13 @@
 /** Which jobs can be cut into chunks, and how their values use the stream. */
-import { ARRAY_CLASSES, bind, exactValue, paceOf, type Job, type Method } from "@nprand/core/internal";
+import {
+  ARRAY_CLASSES,
+  asOperand,
+  bind,
+  exactValue,
+  paceOf,
+  type Job,
+  type Method,
+} from "@nprand/core/internal";
 
 /** How a job is cut. Each chunk is a range of the stream's words. */
 export interface Split {
@@ -35,7 +43,7 @@ function byDrawing(bits: number, cost: number): Split {
 
 function splitIntegers({ operands, dtype }: Job): Split | undefined {
   const dtypeBits = dtype === "bool" ? 1 : 8 * ARRAY_CLASSES[dtype].BYTES_PER_ELEMENT;
-  const [low, high, endpoint] = operands.map((operand) => BigInt(exactValue(operand, 0)));
+  const [low, high, endpoint] = operands.map((operand) => BigInt(exactValue(asOperand("", operand), 0)));
   const range = high - low + endpoint;
   // A range of one value draws nothing.
   if (range === 1n) return undefined;
@@ -48,8 +56,9 @@ function splitIntegers({ operands, dtype }: Job): Split | undefined {
 /** Returns how to cut a job, or nothing if it must be drawn in one run. */
 export function splitOf({ signature }: Method, args: readonly unknown[], job: Job): Split | undefined {
   // A chunk is drawn before its place in the result, and so its parameters, are known.
-  if (job.operands.some(({ data }) => data.length > 1)) return undefined;
-  const pace = paceOf(signature, job.operands[0]?.data[0], bind(signature, args).method);
+  const operands = job.operands.map((operand) => asOperand("", operand));
+  if (operands.some(({ data }) => data.length > 1)) return undefined;
+  const pace = paceOf(signature, operands[0]?.data[0], bind(signature, args).method);
   if (!pace) return undefined;
   if (pace === "bounded") return splitIntegers(job);
   const bits = job.dtype === "float32" ? 32 : 64;

@@ -1,5 +1,12 @@
 import { BitGenerator } from "@nprand/core";
-import { SeedlessSeedSequence, SKIP, streamOf, type Position, type WordStream } from "@nprand/core/internal";
+import {
+  SeedlessSeedSequence,
+  SKIP,
+  streamOf,
+  type Position,
+  type WordSource,
+  type WordStream,
+} from "@nprand/core/internal";
 import { rebuild, type State } from "./bit-generators.js";
 
 /**
@@ -10,7 +17,8 @@ export class Tape extends BitGenerator<number> {
   readonly stream = streamOf(this) as WordStream;
   readonly #start: State;
   readonly #bits: BitGenerator;
-  /** The stream of `#bits`. Its source is filled directly, so it never reads ahead. */
+  /** `#bits` is filled directly, so its stream never reads ahead. */
+  readonly #source: WordSource;
   readonly #inner: WordStream;
   readonly #origin: Position;
   /** The words that `#bits` has made since the start. */
@@ -20,12 +28,13 @@ export class Tape extends BitGenerator<number> {
     super({ name: "Tape", bits: 64, seed: new SeedlessSeedSequence() });
     this.#start = start;
     this.#bits = rebuild(start);
+    this.#source = this.#bits as unknown as WordSource;
     this.#inner = streamOf(this.#bits) as WordStream;
     this.#origin = this.#inner.save("pool.sample");
   }
 
   protected fill(words: Uint32Array): void {
-    this.#inner.source.fill(words);
+    this.#source.fill(words);
     this.#made += words.length;
   }
 
@@ -37,19 +46,19 @@ export class Tape extends BitGenerator<number> {
     if (made === this.#made) return;
     this.#inner.seek(this.#origin);
     this.#inner.rewind("pool.sample");
-    this.#inner.source[SKIP]!(made / 2);
+    this.#source[SKIP]!(made / 2);
     this.#made = made;
   }
 
   get position(): number {
-    const { mark, consumed, hasSpare } = this.stream.tell();
-    return (mark as number) + consumed - hasSpare;
+    const { snapshot, consumed, hasSpare } = this.stream.tell();
+    return (snapshot as number) + consumed - hasSpare;
   }
 
   set position(position: number) {
     const hasSpare = position & 1;
     const spare = hasSpare ? this.#upperHalfBefore(position + 1) : 0;
-    this.stream.seek({ mark: position + hasSpare, consumed: 0, hasSpare, spare });
+    this.stream.seek({ snapshot: position + hasSpare, consumed: 0, hasSpare, spare });
   }
 
   #upperHalfBefore(made: number): number {

@@ -25,7 +25,9 @@ export interface Message extends Omit<Task, "target"> {
 export function toMessage(task: Task): Message {
   const { buffer, byteOffset, length } = task.target;
   // A message would copy all of a parameter's buffer, or none of a shared one, which `out` may overlap.
-  const operands = task.job.operands.map((operand) => ({ ...operand, data: operand.data.slice() }));
+  const operands = task.job.operands.map((operand) =>
+    typeof operand === "number" ? operand : { ...operand, data: operand.data.slice() },
+  );
   const kind = typedArrayName(task.target) as string;
   return { ...task, job: { ...task.job, operands }, target: { kind, buffer, byteOffset, length } };
 }

@@ -10,8 +10,8 @@ import { fromMessage, type Message, type Task } from "./task.js";
 
 function drawWhole({ method, job, start, target }: Task, ledger: Ledger): State {
   const bits = rebuild(start);
-  kernels.run(method, streamOf(bits) as WordStream, (machine) =>
-    machine.fill(method, job, target, (count) => {
+  kernels.run(method, streamOf(bits) as WordStream, (instance) =>
+    instance.fill(method, job, target, (count) => {
       if (ledger.stopped) throw new Error(`${method}: the call was stopped`);
       ledger.addDone(count);
     }),

@@ -1,13 +1,13 @@
 /** Elementary functions with the same bits on every engine, which those of `Math` lack. They start at their first use. */
-import { instantiate } from "#kernel";
-import { loadKernel } from "@nprand/core/internal";
+import { compiled } from "#kernel";
+import { loadModule } from "@nprand/core/internal";
 
 type Kernel = Record<"acos" | "cos" | "exp" | "log" | "sin", (x: number) => number> & {
   pow(x: number, y: number): number;
 };
 
 let loaded: Kernel | undefined;
-const kernel = (): Kernel => (loaded ??= loadKernel<Kernel>(instantiate));
+const kernel = (): Kernel => (loaded ??= loadModule<Kernel>(compiled).exports);
 
 export const acos = (x: number): number => kernel().acos(x);
 export const cos = (x: number): number => kernel().cos(x);

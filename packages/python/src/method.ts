@@ -1,8 +1,8 @@
 import {
   bind,
-  CARRY,
+  NORMAL,
   wordsOf,
-  type Carry,
+  type CachedNormal,
   type Sampler,
   type Signature,
   type WordStream,
@@ -13,9 +13,9 @@ export type Method = (this: Sampler, ...args: unknown[]) => unknown;
 /** Makes a method whose body gets its arguments by name, and the flag and value of the normal that `gauss` keeps. */
 export function method(
   signature: Signature,
-  body: (stream: WordStream, args: Record<string, unknown>, spare: Carry) => unknown,
+  body: (stream: WordStream, args: Record<string, unknown>, spare: CachedNormal) => unknown,
 ): Method {
   return function (...args) {
-    return body(wordsOf(signature.name, this), bind(signature, args), this[CARRY] as Carry);
+    return body(wordsOf(signature.name, this), bind(signature, args), this[NORMAL] as CachedNormal);
   };
 }

@@ -5,7 +5,7 @@ import {
   announceClone,
   announceUnseeded,
   bind,
-  CARRY,
+  NORMAL,
   Copyable,
   DESCRIBE,
   installMethods,
@@ -16,7 +16,7 @@ import {
   streamOf,
   WORDS,
   writeCheckpoint,
-  type Carry,
+  type CachedNormal,
   type Description,
   type WordStream,
 } from "@nprand/core/internal";
@@ -47,7 +47,7 @@ export class Random extends Copyable {
   /** @internal */
   readonly [WORDS]: WordStream;
   /** @internal */
-  readonly [CARRY]: Carry = new Float64Array(2);
+  readonly [NORMAL]: CachedNormal = new Float64Array(2);
 
   /** @param x - An integer, a fraction, text or bytes. Without one, 256 bits are taken from the system. */
   constructor(x?: RandomSeed | { x?: RandomSeed });

@@ -2,13 +2,13 @@
 import type { MT19937 } from "@nprand/bitgen-mt19937";
 import {
   asMethod,
-  CARRY,
+  NORMAL,
   checkCount,
   isList,
   isRecord,
   show,
   wordsOf,
-  type Carry,
+  type CachedNormal,
   type Sampler,
 } from "@nprand/core/internal";
 
@@ -31,21 +31,21 @@ export const KEY_WORDS = 624;
 const TORCH_BYTES = 5056;
 
 function twisterOf(method: string, generator: Sampler): MT19937 {
-  return wordsOf(method, generator).source as unknown as MT19937;
+  return wordsOf(method, generator).bitGenerator as MT19937;
 }
 
 export function stateOf(method: string, generator: Sampler): State {
   const { key, pos } = twisterOf(method, generator).state.state;
-  const carry = generator[CARRY] as Carry;
-  return [3, [...key, pos], carry[0] ? carry[1] : null];
+  const normal = generator[NORMAL] as CachedNormal;
+  return [3, [...key, pos], normal[0] ? normal[1] : null];
 }
 
 export function assignState(method: string, generator: Sampler, { key, pos, spare }: Parts): void {
   const twister = twisterOf(method, generator);
-  const carry = generator[CARRY] as Carry;
+  const normal = generator[NORMAL] as CachedNormal;
   asMethod(method, () => (twister.state = ["MT19937", key, pos]));
-  carry[0] = spare === null ? 0 : 1;
-  carry[1] = spare ?? 0;
+  normal[0] = spare === null ? 0 : 1;
+  normal[1] = spare ?? 0;
 }
 
 function refuseForeign(method: string, state: unknown): void {

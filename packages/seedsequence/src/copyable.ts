@@ -85,10 +85,3 @@ export abstract class Copyable {
     return `${name}(${detail})`;
   }
 }
-
-const CLASSES = Symbol.for("nprand.revivable.1");
-
-/** The classes of the opt-in packages, by the name in their copies. `revive` makes one, and has it `restore` the copy. */
-export function revivableClasses(): Map<string, () => { restore(copy: Copy): void }> {
-  return ((globalThis as { [CLASSES]?: ReturnType<typeof revivableClasses> })[CLASSES] ??= new Map());
-}

@@ -14,7 +14,7 @@ export {
   show,
   soleArgument,
 } from "./checks.js";
-export { Copyable, DESCRIBE, revivableClasses, type Copy, type Description } from "./copyable.js";
+export { Copyable, DESCRIBE, type Copy, type Description } from "./copyable.js";
 export { ENTROPY_HOOK, randomEntropy } from "./entropy.js";
 export { MAX_SPAWN } from "./limits.js";
 export { checkEntropy, SeedSequence } from "./seed-sequence.js";

@@ -1,4 +1,4 @@
-/** The host writes a block of the Mersenne Twister's words here, and each kernel turns them into values in place. */
+/** JavaScript writes a block of the Mersenne Twister's words here, and each kernel turns them into values in place. */
 
 /** A multiple of 32, so that a block holds whole groups of 16 normals. It stays in the first-level cache. */
 export const BLOCK_WORDS: i32 = 2048;

@@ -1,7 +1,17 @@
 /** What every function does around its draws. */
-import { bind, CARRY, show, WORDS, type Carry, type Signature, type WordStream } from "@nprand/core/internal";
+import {
+  bind,
+  NORMAL,
+  show,
+  WORDS,
+  type CachedNormal,
+  type Signature,
+  type WordStream,
+} from "@nprand/core/internal";
 import { defaultGenerator } from "./default-generator.js";
-import { isGenerator } from "./generator.js";
+import { Generator, isGenerator } from "./generator.js";
+
+type Work<T> = (stream: WordStream, normal: CachedNormal) => T;
 
 export interface Call {
   /** The arguments, by name. */
@@ -10,7 +20,7 @@ export interface Call {
    * Runs the draws, and gives back their words if they throw. The arguments are read and checked before it, so no code
    * of the user's runs inside.
    */
-  draw<T>(work: (stream: WordStream, spare: Carry) => T): T;
+  draw<T>(work: Work<T>): T;
 }
 
 /** Binds a function's arguments, with the keyword `generator` added to its signature. */
@@ -21,6 +31,16 @@ export function startCall(signature: Signature, args: readonly unknown[]): Call 
   if (!isGenerator(generator)) {
     throw new TypeError(`${name}: generator must be a Generator of nprand/torch, got ${show(generator)}`);
   }
-  const { [WORDS]: stream, [CARRY]: spare } = generator;
-  return { given, draw: (work) => stream.attempt(name, () => work(stream, spare), spare) };
+  const drawFrom = <T>({ [WORDS]: stream, [NORMAL]: normal }: Generator, work: Work<T>): T =>
+    stream.attempt(name, () => work(stream, normal), normal);
+  if (WORDS in generator) return { given, draw: (work) => drawFrom(generator, work) };
+  // A generator of another release is drawn from by way of its state.
+  const other = generator as Generator;
+  function draw<T>(work: Work<T>): T {
+    const copy = new Generator().setState(other.getState());
+    const result = drawFrom(copy, work);
+    other.setState(copy.getState());
+    return result;
+  }
+  return { given, draw };
 }

@@ -1,11 +1,12 @@
 /** The generator that the functions use unless they are given one. */
-import { announceUnseeded, globalSlot, type GlobalSlot } from "@nprand/core/internal";
+import { announceUnseeded, asMethod, globalSlot, type GlobalSlot } from "@nprand/core/internal";
 import { randomEntropy } from "@nprand/seedsequence";
-import { argumentOf, assignState, Generator } from "./generator.js";
+import { argumentOf, Generator } from "./generator.js";
 import { readState } from "./state.js";
 
 let known: GlobalSlot<Generator> | undefined;
-const slot = (): GlobalSlot<Generator> => (known ??= globalSlot<Generator>("torch"));
+/** Releases share the instance, and so it may be another's. Those with the slot "torch" could use only their own. */
+const slot = (): GlobalSlot<Generator> => (known ??= globalSlot<Generator>("torch.2"));
 
 function unseeded(): Generator {
   const generator = new Generator().manualSeed(new BigUint64Array(randomEntropy(2).buffer)[0]);
@@ -91,6 +92,6 @@ export function getRngState(...args: unknown[]): Uint8Array<ArrayBuffer> {
 export function setRngState(state: Uint8Array | readonly number[]): void;
 export function setRngState(state: unknown, ...more: unknown[]): void {
   argumentOf("setRngState", [0, ...more], "state");
-  const parts = readState("setRngState", state);
-  choose((generator) => assignState("setRngState", generator, parts));
+  readState("setRngState", state);
+  choose((generator) => asMethod("setRngState", () => generator.setState(state as Uint8Array)));
 }

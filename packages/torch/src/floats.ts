@@ -1,5 +1,5 @@
 /** Fills arrays with uniforms and normals, in PyTorch's order of draws. */
-import type { Carry, WordStream } from "@nprand/core/internal";
+import type { CachedNormal, WordStream } from "@nprand/core/internal";
 import { scale64 } from "./fused.js";
 import { fill } from "./kernel.js";
 import { isFloat32, toReal, type FloatArray } from "./tensors.js";
@@ -27,7 +27,7 @@ const GROUP = 16;
 function fillByPairs(
   method: string,
   stream: WordStream,
-  spare: Carry,
+  spare: CachedNormal,
   data: FloatArray,
   { mean, std }: Normal,
 ): void {
@@ -58,7 +58,7 @@ function fillByGroups(method: string, stream: WordStream, data: FloatArray, { me
 export function fillNormal(
   method: string,
   stream: WordStream,
-  spare: Carry,
+  spare: CachedNormal,
   data: FloatArray,
   normal: Normal,
 ): void {

@@ -37,7 +37,7 @@ function inIntegers(x: number, factor: number, shift: number): number {
   const size = exact < 0n ? -exact : exact;
   const dropped = BigInt(Math.max(size.toString(2).length - 53, 1074));
   if (dropped > 1074n + 2045n) return exact < 0n ? -Infinity : Infinity;
-  // To nearest, with ties to even. A carry out of the 53 bits runs on into the exponent.
+  // To nearest, with ties to even. A normal out of the 53 bits runs on into the exponent.
   const kept = (size + (1n << (dropped - 1n)) - 1n + ((size >> dropped) & 1n)) >> dropped;
   bits[0] = ((dropped - 1074n) << 52n) + kept;
   return exact < 0n ? -double[0] : double[0];

@@ -5,7 +5,7 @@ import {
   announceClone,
   asMethod,
   bind,
-  CARRY,
+  NORMAL,
   checkInteger,
   Copyable,
   DESCRIBE,
@@ -17,7 +17,7 @@ import {
   WORDS,
   wordsOf,
   writeCheckpoint,
-  type Carry,
+  type CachedNormal,
   type Description,
   type WordStream,
 } from "@nprand/core/internal";
@@ -37,7 +37,7 @@ export function argumentOf(name: string, args: readonly unknown[], parameter?: s
 }
 
 function twisterOf(method: string, generator: Generator): MT19937 {
-  return wordsOf(method, generator).source as unknown as MT19937;
+  return wordsOf(method, generator).bitGenerator as MT19937;
 }
 
 export function assignState(
@@ -46,10 +46,10 @@ export function assignState(
   { key, pos, spare, seed, floatSpare }: State,
 ): void {
   const twister = twisterOf(method, generator);
-  const { [CARRY]: carry, [FIXED]: fixed } = generator;
+  const { [NORMAL]: normal, [FIXED]: fixed } = generator;
   asMethod(method, () => (twister.state = ["MT19937", key, pos]));
-  carry[0] = spare === null ? 0 : 1;
-  carry[1] = spare ?? 0;
+  normal[0] = spare === null ? 0 : 1;
+  normal[1] = spare ?? 0;
   fixed[0] = seed;
   fixed[1] = floatSpare;
 }
@@ -57,10 +57,10 @@ export function assignState(
 function stateOf(method: string, generator: Generator): State {
   const { state } = twisterOf(method, generator).state;
   const {
-    [CARRY]: carry,
+    [NORMAL]: normal,
     [FIXED]: [seed, floatSpare],
   } = generator;
-  return { ...state, spare: carry[0] ? carry[1] : null, seed, floatSpare };
+  return { ...state, spare: normal[0] ? normal[1] : null, seed, floatSpare };
 }
 
 /**
@@ -79,7 +79,7 @@ export class Generator extends Copyable {
   /** @internal */
   readonly [WORDS]: WordStream;
   /** @internal */
-  readonly [CARRY]: Carry = new Float64Array(2);
+  readonly [NORMAL]: CachedNormal = new Float64Array(2);
   /** @internal */
   readonly [FIXED] = BigUint64Array.of(DEFAULT_SEED, 0n);
 

@@ -1,6 +1,6 @@
 /** The compiled kernels, which start at their first use, and the passing of words through them. */
-import { instantiate } from "#kernel";
-import { loadKernel, typedArrayName, type WordStream } from "@nprand/core/internal";
+import { compiled } from "#kernel";
+import { loadModule, typedArrayName, type WordStream } from "@nprand/core/internal";
 
 /** The exports of `assembly/index.ts`. */
 export type Kernel = Record<"BLOCK" | "BLOCK_WORDS" | "BOUNDS", { value: number }> &
@@ -11,7 +11,7 @@ export type Kernel = Record<"BLOCK" | "BLOCK_WORDS" | "BOUNDS", { value: number 
   Record<"narrowIntegers" | "wideIntegers", (n: number, asDouble: boolean) => void> & {
     scale32(n: number, factor: number, shift: number): void;
     shuffleOffsets(n: number, remaining: number): void;
-    memory: { buffer: ArrayBuffer };
+    memory: { readonly buffer: ArrayBuffer };
   };
 
 export type Values = Float32Array | Float64Array | BigInt64Array | Int32Array;
@@ -19,15 +19,15 @@ export type Values = Float32Array | Float64Array | BigInt64Array | Int32Array;
 let loaded: { kernel: Kernel; words: Uint32Array; views: Record<string, Values> } | undefined;
 
 function load(): NonNullable<typeof loaded> {
-  const kernel = loadKernel<Kernel>(instantiate);
-  const place = [kernel.memory.buffer, kernel.BLOCK.value, kernel.BLOCK_WORDS.value] as const;
+  const { exports: kernel, memory } = loadModule<Kernel>(compiled);
+  const place = [memory.wasm.buffer, kernel.BLOCK.value, kernel.BLOCK_WORDS.value] as const;
   const views = {
     Int32Array: new Int32Array(...place),
     Float32Array: new Float32Array(...place),
     Float64Array: new Float64Array(...place),
     BigInt64Array: new BigInt64Array(...place),
   };
-  return { kernel, words: new Uint32Array(...place), views };
+  return { kernel: { ...kernel, memory: memory.wasm }, words: new Uint32Array(...place), views };
 }
 
 /**

@@ -1,6 +1,6 @@
 /** What `rand` and `randn` share: a size in any of PyTorch's spellings, and a dtype. */
 import type { NDArray } from "@nprand/core";
-import { isList, isPlainObject, type Carry, type WordStream } from "@nprand/core/internal";
+import { isList, isPlainObject, type CachedNormal, type WordStream } from "@nprand/core/internal";
 import { startCall } from "./call.js";
 import {
   floatDType,
@@ -34,7 +34,7 @@ function gatherSize(args: unknown[]): unknown[] {
 
 export function newFloats(
   name: string,
-  fill: (stream: WordStream, spare: Carry, data: FloatArray) => void,
+  fill: (stream: WordStream, spare: CachedNormal, data: FloatArray) => void,
 ): NewFloats {
   const signature = { name, positional: ["size"], required: 1, keywords: ["dtype"] };
   function call(...args: unknown[]): unknown {

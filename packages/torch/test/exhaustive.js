@@ -8,14 +8,15 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { loadModule } from "@nprand/core/internal";
 
 const answers = JSON.parse(readFileSync(new URL("fixtures/exhaustive.json", import.meta.url), "utf8"));
 const PART = 2 ** 24 / answers.radii.length;
 
 /** Returns the parts of the 2^24 uniforms in which a value differs. */
-export function differences(instantiate) {
-  const kernel = instantiate({});
-  const words = new Uint32Array(kernel.memory.buffer, kernel.BLOCK.value, kernel.BLOCK_WORDS.value);
+export function differences(compiled) {
+  const { exports: kernel, memory } = loadModule(compiled);
+  const words = new Uint32Array(memory.wasm.buffer, kernel.BLOCK.value, kernel.BLOCK_WORDS.value);
   const sweep = (name, offset, other) =>
     answers[name].flatMap((digest, part) => {
       const hash = createHash("sha256");
@@ -32,7 +33,7 @@ export function differences(instantiate) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const found = differences((await import("../kernel/plain.js")).instantiate);
+  const found = differences((await import("../kernel/plain.js")).compiled);
   console.log(found.join("\n") || "Without WebAssembly, all 2^24 radii, sines and cosines are PyTorch's.");
   process.exitCode = found.length > 0 ? 1 : 0;
 }

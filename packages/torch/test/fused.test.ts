@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { instantiate } from "../kernel/embedded.js";
+import { loadModule } from "@nprand/core/internal";
+import { compiled } from "../kernel/embedded.js";
 import { fusedMultiplyAdd } from "../src/fused.js";
 
 /** A double as a multiple of 2^-1074, by way of its doublings. */
@@ -59,8 +60,8 @@ test("the multiply-add of doubles rounds once", () => {
 });
 
 test("the kernel's multiply-add of floats rounds once", () => {
-  const kernel = instantiate({});
-  const block = new Float32Array(kernel.memory.buffer, kernel.BLOCK.value);
+  const { exports: kernel, memory } = loadModule(compiled);
+  const block = new Float32Array(memory.wasm.buffer, kernel.BLOCK.value);
   const check = (given) => {
     block[0] = given[0];
     kernel.scale32(1, given[1], given[2]);

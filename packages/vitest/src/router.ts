@@ -5,8 +5,9 @@ import { OBSERVER, replayHooks, type GlobalSlot, type Stateful } from "@nprand/c
 import { ENTROPY_HOOK } from "@nprand/seedsequence/internal";
 import { Scope } from "./scope.js";
 
-/** The slot of `@nprand/legacy`, which has a key of its own. */
-const LEGACY_GLOBAL = Symbol.for("nprand.legacy.global");
+/** Where releases before 0.2 keep the slot of `@nprand/legacy`, and look for an observer. */
+const OLD_LEGACY_SLOT = Symbol.for("nprand.legacy.global");
+const OLD_OBSERVER = Symbol.for("nprand.observer.1");
 const ROUTER = Symbol.for("nprand.vitest.router.2");
 
 const globals = globalThis as Record<symbol, unknown>;
@@ -25,13 +26,13 @@ export class Router {
 
   constructor() {
     globals[ENTROPY_HOOK] = (words: Uint32Array) => this.#current().fillEntropy(words);
-    globals[OBSERVER] = (made: Stateful) => this.#current().observe(made);
+    globals[OBSERVER] = globals[OLD_OBSERVER] = (made: Stateful) => this.#current().observe(made);
     Math.random = () => this.#current().random();
     const hooks = replayHooks();
     hooks.onUnseeded = (made) => this.#current().share(made);
     hooks.onClone = (clone, original) => this.#current().observeClone(clone, original);
     hooks.onSlot = (slot) => this.#route(slot);
-    for (const slot of [(globals[LEGACY_GLOBAL] ??= {}) as GlobalSlot, ...hooks.slots.values()])
+    for (const slot of [(globals[OLD_LEGACY_SLOT] ??= {}) as GlobalSlot, ...hooks.slots.values()])
       this.#route(slot);
   }
 

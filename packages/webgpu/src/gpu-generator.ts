@@ -1,5 +1,5 @@
 import type { Philox } from "@nprand/bitgen-philox";
-import { show, streamOf } from "@nprand/core/internal";
+import { ownStreamOf, show, streamOf } from "@nprand/core/internal";
 import { Engine, NAME } from "./exact/engine.js";
 import { methodNames, type MethodName } from "./exact/methods.js";
 import type { ExactMethods } from "./exact/signatures.js";
@@ -16,6 +16,7 @@ function checkPhilox(method: string, bitGenerator: Philox): void {
       `${method}: bitGenerator must be a Philox, got ${name ? `a ${name}` : show(bitGenerator)}`,
     );
   }
+  ownStreamOf(bitGenerator, method);
 }
 
 async function draw(generator: unknown, method: MethodName, args: readonly unknown[]): Promise<unknown> {

@@ -1,5 +1,4 @@
 /** The result of one call of the library, drawn a block at a time wherever that gives the same values. */
-import type { BitGenerator } from "@nprand/core";
 import {
   ARRAY_CLASSES,
   checkCount,
@@ -33,7 +32,7 @@ function* inParts(
 }
 
 function drawRaw(rng: Sampler, size: unknown, most: number): Result {
-  const bits = rng[WORDS].source as unknown as BitGenerator;
+  const bits = rng[WORDS].bitGenerator;
   const shape = size === undefined ? [Infinity] : checkSize("raw", size);
   return {
     dtype: "uint64",

@@ -74,7 +74,7 @@ function drawNarrow(rng: Sampler, { name, family, method }: Call, args: Args, re
   const { job, result } = (method as Required<Method>).plan([args]);
   const data = resultData(name, result);
   const kernels = family === "Generator" ? generatorKernels : legacyKernels;
-  kernels.run(name, rng[WORDS], (machine) => machine.fill(name, { ...job, resumes }, data));
+  kernels.run(name, rng[WORDS], (instance) => instance.fill(name, { ...job, resumes }, data));
   return data;
 }
 

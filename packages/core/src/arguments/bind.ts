@@ -19,39 +19,70 @@ export interface Signature {
   defaults?: Readonly<Record<string, unknown>>;
 }
 
-/** Returns a call's arguments by name, with defaults for those that are missing or `null`. */
-export function bind(signature: Signature, args: readonly unknown[]): Record<string, unknown> {
-  const { name, positional, defaults } = signature;
-  const last = args[args.length - 1];
-  const keywords = isPlainObject(last) && !("data" in last || "real" in last) ? last : undefined;
+/** The last argument, if it is an object of keywords: not an `NDArray`, nor complex numbers. */
+function keywordsOf(last: unknown): Record<string, unknown> | undefined {
+  if (typeof last !== "object" || last === null) return undefined;
+  const { constructor } = last;
+  // The first two tests nearly always decide, and cost a fifth of the third.
+  if (constructor !== Object && (constructor === Array || !isPlainObject(last))) return undefined;
+  const given = last as Record<string, unknown>;
+  return given.data === undefined && given.real === undefined ? given : undefined;
+}
+
+/** Writes a call's arguments to `values`, in the order of `names`. It skips those that are missing or `null`. */
+function place(
+  signature: Signature,
+  names: readonly string[],
+  args: ArrayLike<unknown>,
+  values: unknown[],
+): unknown[] {
+  const { name, positional, required } = signature;
+  const keywords = args.length > 0 ? keywordsOf(args[args.length - 1]) : undefined;
   const count = args.length - (keywords ? 1 : 0);
-  for (let i = positional.length; i < count; i++) {
-    if (args[i] === undefined) continue;
-    throw new TypeError(
-      `${name}: takes only (${positional.join(", ")}) by position, got ${show(args[i])} as argument ${i + 1}`,
-    );
+  for (let i = 0; i < count; i++) {
+    if (i >= positional.length && args[i] !== undefined) {
+      throw new TypeError(
+        `${name}: takes only (${positional.join(", ")}) by position, got ${show(args[i])} as argument ${i + 1}`,
+      );
+    }
+    if (args[i] !== undefined && args[i] !== null) values[i] = args[i];
   }
-  // Adding keys to a copy made by spreading costs V8 a microsecond.
-  const bound: Record<string, unknown> = Object.assign({}, defaults);
-  for (let i = 0; i < count; i++) if (args[i] != null) bound[positional[i]] = args[i];
   if (keywords) {
-    for (const key of Object.keys(keywords)) {
-      const position = positional.indexOf(key);
-      if (position < 0 && !signature.keywords?.includes(key)) {
-        checkKeywords(name, keywords, [...positional, ...(signature.keywords ?? [])]);
-      }
-      if (keywords[key] == null) continue;
-      if (position >= 0 && position < count && args[position] !== undefined) {
-        throw new TypeError(
-          `${name}: ${key} is given twice, as ${show(args[position])} and ${show(keywords[key])}`,
-        );
-      }
-      bound[key] = keywords[key];
+    for (const key in keywords) {
+      const value = keywords[key];
+      let i = 0;
+      while (i < names.length && names[i] !== key) i++;
+      if (i === names.length) checkKeywords(name, keywords, names);
+      if (i === names.length || value === undefined || value === null) continue;
+      if (i < count && args[i] !== undefined)
+        throw new TypeError(`${name}: ${key} is given twice, as ${show(args[i])} and ${show(value)}`);
+      values[i] = value;
     }
   }
-  for (let i = 0; i < signature.required; i++) {
-    if (bound[positional[i]] === undefined) throw new TypeError(`${name}: ${positional[i]} is required`);
+  for (let i = 0; i < required; i++) {
+    if (values[i] === undefined) throw new TypeError(`${name}: ${names[i]} is required`);
   }
+  return values;
+}
+
+/** Returns a call's arguments as a list: the positional parameters, and then the keywords. Defaults fill the gaps. */
+export type Binder = (args: ArrayLike<unknown>) => unknown[];
+
+/** A list costs a quarter of what `bind`'s object does. */
+export function binder(signature: Signature): Binder {
+  const names = signature.positional.concat(signature.keywords ?? []);
+  const defaults = names.map((name) => signature.defaults?.[name]);
+  return (args) => place(signature, names, args, defaults.slice());
+}
+
+/** Returns a call's arguments by name, with defaults for those that are missing or `null`. */
+export function bind(signature: Signature, args: readonly unknown[]): Record<string, unknown> {
+  const { positional, keywords, defaults } = signature;
+  const names = keywords ? [...positional, ...keywords] : positional;
+  const values = place(signature, names, args, new Array<unknown>(names.length));
+  // Adding keys to a copy made by spreading costs V8 a microsecond.
+  const bound: Record<string, unknown> = Object.assign({}, defaults);
+  for (let i = 0; i < names.length; i++) if (values[i] !== undefined) bound[names[i]] = values[i];
   return bound;
 }
 

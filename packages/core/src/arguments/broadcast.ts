@@ -56,6 +56,8 @@ export function spread(
   count: number,
   column: Float64Array,
 ): void {
+  // The first row needs no stretching, and is the whole of many short calls.
+  if (start === 0 && count === data.length && count === own[own.length - 1]) return column.set(data);
   if (count === 1 && start === 0) return void (column[0] = data[0]);
   const lead = shape.length - own.length;
   let first = 0;

@@ -15,7 +15,9 @@ const NO_SHAPE: readonly number[] = [];
 /** Nested arrays may share rows, so that a small argument can stand for more values than memory holds. */
 const MAX_NESTED_VALUES = 2 ** 28;
 
-export function scalarOperand(name: string, value: number): Operand {
+/** A parameter that may be a plain number, as an `Operand`. */
+export function asOperand(name: string, value: number | Operand): Operand {
+  if (typeof value !== "number") return value;
   const data = new Float64Array(1);
   data[0] = value;
   return { name, data, shape: NO_SHAPE };
@@ -112,7 +114,7 @@ function fromFlat(
 
 /** Reads a number, a `bigint`, a nested or typed array, or an `NDArray`. Nothing else is coerced. */
 export function toOperand(method: string, name: string, value: unknown, integer = false): Operand {
-  if (typeof value === "number" && (!integer || isExactInteger(value))) return scalarOperand(name, value);
+  if (typeof value === "number" && (!integer || isExactInteger(value))) return asOperand(name, value);
   const array = readNDArray(method, name, value);
   if (typedArrayName(value))
     return fromFlat(method, name, value as Float64Array, [(value as Float64Array).length], integer);

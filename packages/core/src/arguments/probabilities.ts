@@ -7,7 +7,7 @@ import { checkOperand, checkRank, PROBABILITY, rule } from "./rules.js";
 const WEIGHT = /* @__PURE__ */ rule(">= 0", 0, Infinity);
 
 /** What all but the last of a multinomial's probabilities may sum to. */
-export const GREATEST_SUM = 1.000000000001;
+const GREATEST_SUM = 1.000000000001;
 
 export function kahanSum(values: Float64Array, start: number, end: number): number {
   let sum = 0;

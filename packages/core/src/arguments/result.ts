@@ -25,6 +25,8 @@ export interface ResultPlan {
   out?: { given: unknown; data: TypedArray };
 }
 
+export const SCALAR: ResultPlan = { shape: [], dtype: "float64", form: "scalar" };
+
 export function sameShape(a: readonly number[], b: readonly number[]): boolean {
   return a.length === b.length && a.every((length, axis) => length === b[axis]);
 }
@@ -42,8 +44,9 @@ export function planResult(
   dtype: DType,
   row?: number,
 ): ResultPlan {
-  let shape = broadcastShape(method, operands);
-  if (size != null) checkBroadcastsTo(method, operands, "size", (shape = checkSize(method, size)));
+  const common = operands.length > 0 ? broadcastShape(method, operands) : undefined;
+  const shape = size == null ? (common ?? []) : checkSize(method, size);
+  if (size != null && common) checkBroadcastsTo(method, operands, "size", shape);
   if (row !== undefined) shape.push(row);
   if (out == null) return { shape, dtype, form: formOf(shape, size) };
 
@@ -63,7 +66,7 @@ export function planResult(
       `${method}: out must have the shape of size, ${showShape(shape)}, got ${showShape(outShape)}`,
     );
   }
-  checkBroadcastsTo(method, operands, "out", outShape);
+  if (common) checkBroadcastsTo(method, operands, "out", outShape);
   return { shape: outShape, dtype, form: array ? "ndarray" : "flat", out: { given: out, data } };
 }
 

@@ -4,8 +4,10 @@ import { bind, checkChoice } from "../arguments/bind.js";
 import { scanBroadcast } from "../arguments/broadcast.js";
 import { planResult, present, resultToOverwrite } from "../arguments/result.js";
 import { checkOperand } from "../arguments/rules.js";
+import type { BitGeneratorState } from "../bit-generator.js";
 import { usualSignature } from "../methods/distribution.js";
-import { CARRY, WORDS, type Sampler } from "../methods/method.js";
+import { NORMAL, WORDS, type Sampler } from "../methods/method.js";
+import { bitGeneratorOf } from "../stream/stream-of.js";
 import { checkDeclaration, isPlainValue, type CheckedDeclaration } from "./declaration.js";
 import type { DefineDistribution } from "./types.js";
 
@@ -89,6 +91,21 @@ function completePlain({ parameters }: CheckedDeclaration, args: unknown[]): arg
   return true;
 }
 
+/** Draws from a generator of another release, and puts it back through its public members if that throws. */
+function onOtherRelease(name: string, rng: unknown, draw: () => unknown): unknown {
+  const bits = bitGeneratorOf(rng);
+  if (!bits) throw new TypeError(`${name}: rng must be a Generator or a RandomState, got ${show(rng)}`);
+  const legacy = rng as { getState?(legacy: false): BitGeneratorState; setState?(state: unknown): void };
+  const state = legacy.getState?.(false) ?? bits.state;
+  try {
+    return draw();
+  } catch (error) {
+    if (legacy.setState) legacy.setState(state);
+    else bits.state = state;
+    throw error;
+  }
+}
+
 function define(given: unknown): unknown {
   const declaration = checkDeclaration(given);
   const { name } = declaration;
@@ -96,10 +113,10 @@ function define(given: unknown): unknown {
   function distribution(rng: Sampler | undefined, ...args: unknown[]): unknown {
     const stream = isPlainObject(rng) ? undefined : rng?.[WORDS];
     if (!rng || !stream)
-      throw new TypeError(`${name}: rng must be a Generator or a RandomState, got ${show(rng)}`);
+      return onOtherRelease(name, rng, () => drawAll(declaration, rng as Sampler, bind(signature, args)));
     return completePlain(declaration, args)
-      ? stream.attempt(name, drawOne, rng[CARRY], declaration, rng, args)
-      : stream.attempt(name, drawAll, rng[CARRY], declaration, rng, bind(signature, args));
+      ? stream.attempt(name, drawOne, rng[NORMAL], declaration, rng, args)
+      : stream.attempt(name, drawAll, rng[NORMAL], declaration, rng, bind(signature, args));
   }
   return Object.defineProperty(distribution, "name", { value: name });
 }

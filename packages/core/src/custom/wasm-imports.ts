@@ -1,9 +1,9 @@
 /** NumPy's `bitgen_t`, as the imports of a WebAssembly module. */
 import { checkCount, show } from "@nprand/seedsequence/internal";
-import type { BitGenerator } from "../bit-generator.js";
-import { WORDS, type Sampler } from "../methods/method.js";
+import type { BitGeneratorLike } from "../bit-generator.js";
 import { nextDouble } from "../stream/next-double.js";
-import { streamOf, type WordStream } from "../stream/word-stream.js";
+import { bitGeneratorOf, streamOf } from "../stream/stream-of.js";
+import type { WordStream } from "../stream/word-stream.js";
 
 /** A `WebAssembly.Memory`, in terms that need no DOM types. */
 interface Memory {
@@ -64,14 +64,17 @@ function unsigned(method: string, name: string, value: number): number {
 function checkStream(bitGenerator: unknown): WordStream {
   const stream = streamOf(bitGenerator);
   if (stream) return stream;
-  const hint = (bitGenerator as Sampler | undefined)?.[WORDS] ? "; pass its bit generator" : "";
+  const hint = bitGeneratorOf(bitGenerator) ? "; pass its bit generator" : "";
   throw new TypeError(`wasmImports: bitGenerator must be a BitGenerator, got ${show(bitGenerator)}${hint}`);
 }
 
 /** @param fillMany - Fills a long array with the bit generator's uniforms, by a kernel. This package has none. */
-export function importsOn(bitGenerator: BitGenerator, fillMany?: (out: Float64Array) => void): WasmImports {
+export function importsOn(
+  bitGenerator: BitGeneratorLike,
+  fillMany?: (out: Float64Array) => void,
+): WasmImports {
   const stream = checkStream(bitGenerator);
-  const { wide } = stream;
+  const { wide } = stream.buffer;
   const joined = new BigUint64Array(1);
   const halves = new Uint32Array(joined.buffer);
   let memory: Memory | undefined;
@@ -152,6 +155,6 @@ export function importsOn(bitGenerator: BitGenerator, fillMany?: (out: Float64Ar
  * new Float64Array(memory.buffer, 0, 2); // => [0.7739560485559633, 0.4388784397520523]
  * ```
  */
-export function wasmImports(bitGenerator: BitGenerator): WasmImports {
+export function wasmImports(bitGenerator: BitGeneratorLike): WasmImports {
   return importsOn(bitGenerator);
 }

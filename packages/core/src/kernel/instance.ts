@@ -1,38 +1,49 @@
-/** One instance of a module of samplers: its functions, and views of what `assembly/block.ts` lays out. */
-import { ARRAY_CLASSES, type DType, type TypedArray } from "../arrays.js";
-import { loadKernel, type Instantiate } from "../instantiate.js";
-import { Feed } from "./feed.js";
+/** An instance of a module of samplers. It runs a job of any size, a block at a time. */
+import { Address, Bytes, Cell, Count } from "../../assembly/memory-map.js";
+import { spread } from "../arguments/broadcast.js";
+import type { Operand } from "../arguments/operand.js";
+import { ARRAY_CLASSES, elementCount, type DType, type TypedArray } from "../arrays.js";
+import type { WordStream } from "../stream/word-stream.js";
+import { loadModule, type CompiledModule, type Memory } from "./memory.js";
+import type { ScalarKernel } from "./reader.js";
 
-export type Kernel = (n: number, start: number) => void;
+/** What to draw. */
+export interface Job {
+  /** The name under which the kernel is exported. */
+  kernel: string;
+  /** Its parameters. A number is the same for all values. */
+  operands: readonly (number | Operand)[];
+  /** The shape against which the operands are broadcast. */
+  shape: readonly number[];
+  /** What the kernel writes. */
+  dtype: DType;
+  /** The fewest words that a value takes, if not 2. It guides read-ahead and cannot change a value. */
+  wordsPerValue?: number;
+  /** The names of the parameters, for the error of a kernel that can overflow. */
+  names?: readonly string[];
+  /** Whether this is more of the last job, so that narrow integers use up the pieces of a word that it left. */
+  resumes?: boolean;
+}
 
-type Address = { value: number };
-type Exports = Record<
-  | "COLUMN_BYTES"
-  | "COLUMNS"
-  | "CONTROL"
-  | "INTERFACE"
-  | "LAYOUT"
-  | "OUT"
-  | "SCRATCH"
-  | "WINDOW"
-  | "WINDOW_WORDS",
-  Address
-> & {
-  CARRY?: Address;
-  memory: Feed["memory"];
+/** A job of `count` values that take about one word each, and whose parameters are two numbers. */
+export function indexJob(kernel: string, count: number, a: number, b: number): Job {
+  return { kernel, operands: [a, b, 0], shape: [count], dtype: "int64", wordsPerValue: 1, names: undefined };
+}
+
+type Kernel = (n: number, start: number) => void;
+
+/** As in `assembly/index.ts`. */
+type Exports = Record<string, unknown> & {
   toDoubles(n: number): number;
-  begin(seat: number): void;
-  commit(seat: number, value: number): number;
+  begin(slot: number): void;
+  commit(slot: number, value: number): number;
 };
 
-/** As in `assembly/block.ts`. */
-export const BLOCK = 1024;
-export const PARAMETERS = 3;
-/** As in `assembly/index.ts`. */
-const INTERFACE = 2;
+/** A kernel that takes this many words for one block is checked for a stream that only repeats itself. */
+const SUSPICIOUS = 1048576;
 
-/** What a kernel's `overflow` throws, for the caller to explain. */
-export class Overflow {
+/** What a kernel's `overflow` throws, for `fill` to explain. */
+class Overflow {
   constructor(readonly index: number) {}
 }
 
@@ -41,83 +52,145 @@ function overflow(index: number): never {
 }
 
 export class Instance {
-  readonly feed: Feed;
-  /** Where a sampler's carry lies during its call, if the kernels know of one. */
-  readonly carry: Float64Array | undefined;
-  protected readonly layout: Int32Array;
-  protected readonly columns: Float64Array[];
-  readonly #exports: Exports;
-  readonly #out: Float64Array;
-  readonly #doubles: Float64Array;
-  readonly #views: Partial<Record<DType, TypedArray>> = {};
+  readonly memory: Memory;
+  readonly exports: Exports;
+  readonly #columns: Float64Array[];
+  /** The latest view of each kind of results. To make one costs as much as a short call's draws. */
+  readonly #views = new Map<DType | "number", { whole: TypedArray; part: TypedArray }>();
+  /** About how many more words the job will take. So many are made at once. */
+  #wanted = 0;
+  /** The words that were made for the current block. */
+  #served = 0;
 
-  constructor(instantiate: Instantiate) {
-    const exports = (this.#exports = loadKernel<Exports>(instantiate, {
-      words: { refill: () => this.feed.refill() },
-      block: { overflow },
-    }));
-    if (exports.INTERFACE.value !== INTERFACE) {
-      throw new Error(
-        "nprand: these samplers were built for another version of @nprand/core; install versions that were released together",
-      );
-    }
-    const { memory, CARRY, COLUMNS, COLUMN_BYTES } = exports;
-    this.feed = new Feed(memory, exports.CONTROL.value, exports.WINDOW.value, exports.WINDOW_WORDS.value);
-    const doubles = (address: number, length = BLOCK): Float64Array =>
-      new Float64Array(memory.buffer, address, length);
-    this.carry = CARRY && doubles(CARRY.value, 2);
-    this.layout = new Int32Array(memory.buffer, exports.LAYOUT.value, 2);
-    this.columns = Array.from({ length: 2 * PARAMETERS }, (_, k) =>
-      doubles(COLUMNS.value + k * COLUMN_BYTES.value),
+  constructor(module: CompiledModule, imports?: object) {
+    const own = { ...imports, words: { refill: () => this.#refill() }, block: { overflow } };
+    ({ exports: this.exports, memory: this.memory } = loadModule<Exports>(module, own));
+    this.#columns = Array.from(
+      { length: 2 * Count.Parameters },
+      (_, k) => new Float64Array(this.memory.wasm.buffer, Address.Columns + k * Bytes.Block, Count.Block),
     );
-    this.#out = doubles(exports.OUT.value);
-    this.#doubles = doubles(exports.SCRATCH.value);
   }
 
-  /** One of the module's functions. */
-  exported<F = Kernel>(name: string): F {
-    return (this.#exports as unknown as Record<string, F>)[name];
-  }
-
-  /** The kernels' block of results. */
-  view<T extends TypedArray>(dtype: DType): T {
-    const Class = ARRAY_CLASSES[dtype] as new (
-      buffer: ArrayBufferLike,
-      offset: number,
-      length: number,
-    ) => TypedArray;
-    return (this.#views[dtype] ??= new Class(this.#out.buffer, this.#out.byteOffset, BLOCK)) as T;
-  }
-
-  /** Runs a kernel for `count` values, at most a block, whose parameters are single numbers. */
-  plain(kernel: Kernel, count: number, a: number, b: number, c: number, start = 0): Float64Array {
-    const { columns, layout } = this;
-    layout[0] = layout[1] = 0;
-    columns[0][0] = a;
-    columns[1][0] = b;
-    columns[2][0] = c;
-    kernel(count, start);
-    return this.#out;
-  }
-
-  /** As a twin would, tries a kernel for one value: see `assembly/trial.ts`. */
-  trial(kernel: Kernel, discrete: boolean, seat: number, a: number, b: number, c: number): number {
-    const exports = this.#exports;
-    exports.begin(seat);
-    try {
-      const value = this.plain(kernel, 1, a, b, c)[0];
-      return exports.commit(seat, !discrete ? value : exports.toDoubles(1) < 0 ? this.#doubles[0] : NaN);
-    } catch (error) {
-      if (error instanceof Overflow) return NaN;
-      throw error;
+  /** The first `count` results of the latest block. */
+  view<T extends TypedArray>(dtype: DType | "number", count: number = Count.Block): T {
+    let views = this.#views.get(dtype);
+    if (views === undefined) {
+      const Class = ARRAY_CLASSES[dtype === "number" ? "float64" : dtype] as Float64ArrayConstructor;
+      const address = dtype === "number" ? Address.Scratch : Address.Out;
+      const whole = new Class(this.memory.wasm.buffer, address, Count.Block);
+      this.#views.set(dtype, (views = { whole, part: whole }));
     }
+    if (count === (Count.Block as number)) return views.whole as T;
+    return (views.part.length === count ? views.part : (views.part = views.whole.subarray(0, count))) as T;
   }
 
-  /** Returns a block that starts with the `count` latest results of an integer kernel, as numbers. */
+  /** The same of a kernel that writes `int64`, as numbers. */
   numbers(method: string, count: number): Float64Array {
-    const inexact = this.#exports.toDoubles(count);
-    if (inexact < 0) return this.#doubles;
+    const inexact = this.exports.toDoubles(count);
+    if (inexact < 0) return this.view("number", count);
     const value = this.view("int64")[inexact];
     throw new RangeError(`${method}: a number would round the result ${value}; pass dtype: "int64"`);
+  }
+
+  /** Runs a job, and after each block calls `take` to read `count` results from `view(job.dtype)`. */
+  blocks(job: Job, take: (count: number, start: number) => void): void {
+    const kernel = this.exports[job.kernel] as Kernel;
+    const total = elementCount(job.shape);
+    const { buffer } = this.memory.busyWith as WordStream;
+    for (let start = 0; start < total; start += Count.Block) {
+      const count = Math.min(Count.Block, total - start);
+      this.#setParameters(job, start, count);
+      const words = Math.min(Math.ceil((total - start) * (job.wordsPerValue ?? 2)), 2 ** 29);
+      this.#wanted = Math.max(0, words - buffer.unread) | 0;
+      this.#served = 0;
+      kernel(count, job.resumes ? start + 1 : start);
+      take(count, start);
+    }
+  }
+
+  /**
+   * Runs a job into `target`. A `Float64Array` takes the results of an integer kernel, if it can hold them exactly.
+   * `onBlock` hears how many values each block added, and may throw to end the job.
+   */
+  fill(method: string, job: Job, target: TypedArray, onBlock?: (count: number) => void): void {
+    const asNumbers = job.dtype === "int64" && typeof target[0] === "number";
+    try {
+      this.blocks(job, (count, start) => {
+        target.set((asNumbers ? this.numbers(method, count) : this.view(job.dtype, count)) as never, start);
+        onBlock?.(count);
+      });
+    } catch (error) {
+      if (!(error instanceof Overflow)) throw error;
+      const index = this.memory.cells[Address.ParameterStride >> 2] && error.index;
+      const values = job.operands.map((_, k) => `${job.names?.[k]} ${this.#columns[k][index]}`);
+      throw new RangeError(`${method}: a draw does not fit in int64, got ${values.join(" and ")}`);
+    }
+  }
+
+  /** The scalar kernel of a kernel. Where the module has none, this makes one: see `assembly/scalar.ts`. */
+  scalarKernel(name: string, discrete: boolean): ScalarKernel {
+    const { exports } = this;
+    if (`${name}One` in exports) return exports[`${name}One`] as ScalarKernel;
+    const kernel = exports[name] as Kernel;
+    const { cells } = this.memory;
+    const [first, second, third] = this.#columns;
+    const results = this.view<Float64Array>(discrete ? "number" : "float64");
+    return (slot, a, b, c) => {
+      exports.begin(slot);
+      cells[Address.ParameterStride >> 2] = cells[Address.HasResidues >> 2] = 0;
+      first[0] = a;
+      second[0] = b;
+      third[0] = c;
+      try {
+        kernel(1, 0);
+      } catch (error) {
+        if (error instanceof Overflow) return NaN;
+        throw error;
+      }
+      return exports.commit(slot, discrete && exports.toDoubles(1) >= 0 ? NaN : results[0]);
+    };
+  }
+
+  /** Writes the parameters of a block to the columns. */
+  #setParameters({ operands, shape }: Job, start: number, count: number): void {
+    const columns = this.#columns;
+    let varies = false;
+    let exact = false;
+    for (let k = 0; k < operands.length; k++) {
+      const operand = operands[k];
+      if (typeof operand === "number") continue;
+      varies ||= operand.data.length > 1;
+      exact ||= operand.residues !== undefined;
+    }
+    this.memory.cells[Address.ParameterStride >> 2] = varies ? 8 : 0;
+    this.memory.cells[Address.HasResidues >> 2] = exact ? 1 : 0;
+    const length = varies ? count : 1;
+    for (let k = 0; k < operands.length; k++) {
+      const operand = operands[k];
+      const isNumber = typeof operand === "number";
+      // The first block's columns still hold what does not vary.
+      if (start > 0 && (isNumber || operand.data.length === 1)) continue;
+      if (isNumber) for (let i = 0; i < length; i++) columns[k][i] = operand;
+      else spread(operand.data, operand.shape, shape, start, length, columns[k]);
+      if (!exact) continue;
+      const residues = columns[Count.Parameters + k];
+      if (isNumber || !operand.residues) residues.fill(0, 0, length);
+      else spread(operand.residues, operand.shape, shape, start, length, residues);
+    }
+  }
+
+  /** What a kernel calls when it has consumed all words. */
+  #refill(): void {
+    const stream = this.memory.busyWith as WordStream;
+    const wanted = Math.min(this.#wanted + (this.#wanted & 1), Count.WindowWords);
+    if (wanted < stream.readAhead) stream.refill();
+    else stream.refillWindow(this.memory, wanted);
+    const { cells, head, unread } = stream.buffer;
+    this.#wanted = Math.max(0, this.#wanted - unread);
+    if (this.#served <= SUSPICIOUS) return void (this.#served += unread);
+    // A rejection loop would never end on a broken bit generator that is stuck on one value.
+    const first = cells[head + Cell.Cursor] >> 2;
+    if (cells.subarray(first, first + unread).every((word, i) => word === cells[first + (i & 1)]))
+      throw new Error("nprand: the bit generator gives one value over and over, so the draw would never end");
   }
 }

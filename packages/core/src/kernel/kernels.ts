@@ -1,55 +1,60 @@
-import type { Instantiate } from "../instantiate.js";
-import type { Carry, WordStream } from "../stream/word-stream.js";
-import { Machine } from "./machine.js";
+import type { CachedNormal, WordStream } from "../stream/word-stream.js";
+import { Instance } from "./instance.js";
+import type { CompiledModule } from "./memory.js";
+import { copyNormal, whileReading } from "./reader.js";
 
-/** Copies a carry to the kernels, or back. */
-export function passCarry(from: Carry | undefined, to: Carry | undefined): void {
-  if (from === undefined || to === undefined) return;
-  to[0] = from[0];
-  to[1] = from[1];
-}
-
-function workAndFinish<T>(machine: Machine, work: (machine: Machine) => T, carry: Carry | undefined): T {
-  passCarry(carry, machine.carry);
-  const result = work(machine);
-  machine.feed.finish();
-  passCarry(machine.carry, carry);
-  return result;
-}
+/** For code that two packages compile in, and that so knows only its `#kernel`. */
+export const KERNELS: WeakMap<CompiledModule, Kernels> = /* @__PURE__ */ new WeakMap();
 
 /** A package's module of samplers. Nothing is compiled before the first draw. */
 export class Kernels {
-  readonly #instantiate: Instantiate;
-  /** The user's code may run within a call, and itself draw. Each depth of such calls gets an instance of its own. */
-  readonly #machines: Machine[] = [];
+  /** The user's code may run within a call, and itself draw. Such a nested call needs an instance in another memory. */
+  readonly #instances: Instance[] = [];
 
-  /** @param carries - Whether the kernels make normals in pairs, and so take their sampler's carry. */
+  /**
+   * @param imports - What the module imports beyond `core/assembly/`.
+   * @param cachesNormals - Whether the kernels make normals in pairs.
+   */
   constructor(
-    instantiate: Instantiate,
-    readonly carries = false,
+    readonly module: CompiledModule,
+    readonly imports?: object,
+    readonly cachesNormals = false,
   ) {
-    this.#instantiate = instantiate;
+    KERNELS.set(module, this);
   }
 
   get isCompiled(): boolean {
-    return this.#machines.length > 0;
+    return this.#instances.length > 0;
   }
 
   /** The instance that serves all calls but nested ones. */
-  get first(): Machine {
-    return (this.#machines[0] ??= new Machine(this.#instantiate));
+  get first(): Instance {
+    return (this.#instances[0] ??= new Instance(this.module, this.imports));
   }
 
   /**
-   * Lets `work` draw from a stream, and refuses any other use of it meanwhile. If `work` throws, the stream and `carry`
+   * Lets `work` run jobs on a stream, and refuses any other use of it meanwhile. If `work` throws, the stream and `normal`
    * are left as they were.
    */
-  run<T>(method: string, stream: WordStream, work: (machine: Machine) => T, carry?: Carry): T {
+  run<T>(method: string, stream: WordStream, work: (instance: Instance) => T, normal?: CachedNormal): T {
     stream.checkFree(method);
-    let depth = 0;
-    while (this.#machines[depth]?.feed.current) depth++;
-    const machine = (this.#machines[depth] ??= new Machine(this.#instantiate));
-    stream.enter(machine.feed);
-    return stream.run(machine.feed, workAndFinish<T>, machine, work, carry);
+    let instance = this.first;
+    for (let depth = 1; instance.memory.busyWith !== undefined; depth++)
+      instance = this.#instances[depth] ??= new Instance(this.module, this.imports);
+    const { cachedNormal } = instance.memory;
+    const withNormal = (): T => {
+      copyNormal(normal, cachedNormal);
+      const result = work(instance);
+      copyNormal(cachedNormal, normal);
+      return result;
+    };
+    return stream.withBuffer(
+      method,
+      whileReading<Instance, T>,
+      normal,
+      stream,
+      instance,
+      normal ? withNormal : work,
+    );
   }
 }

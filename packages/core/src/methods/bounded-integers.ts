@@ -2,19 +2,23 @@
 import { isList, show } from "@nprand/seedsequence/internal";
 import { checkBoolean, checkChoice } from "../arguments/bind.js";
 import { broadcastShape, scanBroadcast, showPlace } from "../arguments/broadcast.js";
-import {
-  exactValue,
-  isExactInteger,
-  scalarOperand,
-  showIndex,
-  toOperand,
-  type Operand,
-} from "../arguments/operand.js";
+import { exactValue, isExactInteger, showIndex, toOperand, type Operand } from "../arguments/operand.js";
 import { planResult } from "../arguments/result.js";
 import { elementCount } from "../arrays.js";
+import type { Job } from "../kernel/instance.js";
 import type { Kernels } from "../kernel/kernels.js";
-import { outOfLine, withShortcut, WORDS, type Method, type Plan, type Sampler } from "./method.js";
-import { plainDraw, shortSize } from "./plain-draw.js";
+import {
+  drawPlan,
+  kernelMethod,
+  outOfLine,
+  withShortcut,
+  WORDS,
+  type Method,
+  type Plan,
+  type Sampler,
+} from "./method.js";
+import { oneValue } from "./one-value.js";
+import type { MethodSignature } from "./traits.js";
 
 const BITS = {
   bool: 1,
@@ -77,62 +81,101 @@ function checkOrder(method: string, low: Operand, high: Operand, endpoint: boole
   });
 }
 
-/**
- * Checks `low`, `high`, `size`, `dtype`, `endpoint` and `out`. The kernel is `prefix` followed by the dtype's bits; its
- * parameters are `low`, `high`, and 1 if `high` is included.
- */
-export function planIntegers(method: string, prefix: string, args: Record<string, unknown>): Plan {
+/** The arguments of `integers`, by name. */
+export type IntegerArguments = Partial<
+  Record<"low" | "high" | "size" | "dtype" | "endpoint" | "out", unknown>
+>;
+
+/** The names of a package's kernels for integers, by their bits. Their parameters are `low`, `high`, and 1 if `high` is included. */
+export type IntegerKernels = Readonly<Record<number, string>>;
+
+export function integerKernels(prefix: string): IntegerKernels {
+  return Object.fromEntries(Object.values(BITS).map((bits) => [bits, prefix + bits]));
+}
+
+/** Whether both bounds are plain numbers that make a range from `min` up to `limit`, which is left out. */
+function isPlainRange(low: unknown, high: unknown, endpoint: boolean, min: number, limit: number): boolean {
+  if (typeof low !== "number" || typeof high !== "number" || !isExactInteger(low) || !isExactInteger(high))
+    return false;
+  return low >= min && (endpoint ? low <= high && high < limit : low < high && high <= limit);
+}
+
+export function planIntegers(method: string, kernels: IntegerKernels, args: IntegerArguments): Plan {
   const dtype =
     args.dtype === undefined ? undefined : checkChoice(method, "dtype", args.dtype, INTEGER_DTYPES);
   const endpoint = checkBoolean(method, "endpoint", args.endpoint ?? false);
-  const low = args.high === undefined ? scalarOperand("low", 0) : toOperand(method, "low", args.low, true);
-  const high = toOperand(method, "high", args.high ?? args.low, true);
-  const result = planResult(method, [low, high], args, dtype ?? "float64");
-  const bits = BITS[dtype ?? "int64"];
+  const bits = dtype ? BITS[dtype] : 64;
+  const values = bits === 64 ? 18446744073709551616 : bits === 32 ? 4294967296 : 1 << bits;
+  const min = !dtype ? -(2 ** 53) : dtype[0] === "i" ? -values / 2 : 0;
+  const limit = dtype ? min + values : 2 ** 53;
+  const from = args.high === undefined ? 0 : args.low;
+  const to = args.high ?? args.low;
+  const arrays = isPlainRange(from, to, endpoint, min, limit)
+    ? []
+    : [toOperand(method, "low", from, true), toOperand(method, "high", to, true)];
+  const result = planResult(method, arrays, args, dtype ?? "float64");
 
   // NumPy does not look at the bounds of an empty draw.
-  if (elementCount(result.shape) > 0) {
-    const values = bits === 64 ? 18446744073709551616 : bits === 32 ? 4294967296 : 1 << bits;
-    const min = !dtype ? -(2 ** 53) : dtype.startsWith("int") ? -values / 2 : 0;
-    const limit = dtype ? min + values : 2 ** 53;
-    checkWithin(method, low, min, limit, !dtype, dtype);
-    checkOrder(method, low, high, endpoint);
-    checkWithin(method, high, min, limit, !dtype || !endpoint, dtype);
+  if (arrays.length > 0 && elementCount(result.shape) > 0) {
+    checkWithin(method, arrays[0], min, limit, !dtype, dtype);
+    checkOrder(method, arrays[0], arrays[1], endpoint);
+    checkWithin(method, arrays[1], min, limit, !dtype || !endpoint, dtype);
   }
-  const operands = [low, high, scalarOperand("endpoint", Number(endpoint))];
-  const wordsPerValue = bits < 64 ? bits / 32 : high.data[0] - low.data[0] > 2 ** 32 ? 2 : 1;
-  return {
-    job: { kernel: prefix + bits, operands, shape: result.shape, dtype: dtype ?? "int64", wordsPerValue },
-    result,
+  const span = arrays.length > 0 ? arrays[1].data[0] - arrays[0].data[0] : (to as number) - (from as number);
+  const job: Job = {
+    kernel: kernels[bits],
+    operands: arrays.length > 0 ? [...arrays, +endpoint] : [from as number, to as number, +endpoint],
+    shape: result.shape,
+    dtype: dtype ?? "int64",
+    wordsPerValue: bits < 64 ? bits / 32 : span > 2 ** 32 ? 2 : 1,
+    names: undefined,
   };
+  return { job, result };
 }
 
-/** Gives `integers` or `randint` the short way for plain bounds. Its kernel is its name followed by `64`. */
-export function withPlainIntegers(kernels: Kernels, general: Method): Method {
-  const { one, few } = plainDraw(kernels, general, `${general.signature.name}64`, 1);
-  const [slow, short] = [outOfLine(general), outOfLine(few)];
-  return withShortcut(general, function (...args) {
-    // An object after one bound holds the keywords.
-    const bounds = typeof args[1] === "number" ? 2 : 1;
-    const low = bounds === 2 ? args[0] : 0;
-    const high = bounds === 2 ? args[1] : args[0];
-    if (
-      typeof low === "number" &&
-      typeof high === "number" &&
-      low < high &&
-      isExactInteger(low) &&
-      isExactInteger(high)
-    ) {
-      if (args.length === bounds) return one(this, low, high, 0);
-      const size = args.length === bounds + 1 ? shortSize(args[bounds]) : 0;
-      if (size > 0) return short(this, low, high, 0, size);
-    }
-    return Reflect.apply(slow, this, args);
+/** Makes `integers` or `randint`, whose kernels have its name. Only the first has `endpoint`, before `out`. */
+export function integersMethod(kernels: Kernels, signature: MethodSignature): Method {
+  const { name, positional } = signature;
+  const names = integerKernels(name);
+  const outAt = positional.length;
+  const endpointOf = (args: unknown[]): unknown => (outAt > 4 ? args[4] : false);
+  const plan = (args: unknown[]): Plan =>
+    planIntegers(name, names, {
+      low: args[0],
+      high: args[1],
+      size: args[2],
+      dtype: args[3],
+      endpoint: endpointOf(args),
+      out: args[outAt],
+    });
+  const one = oneValue(
+    kernels,
+    names[64],
+    true,
+    (sampler, low, high) =>
+      drawPlan(kernels, name, sampler, planIntegers(name, names, { low, high })) as number,
+  );
+  const general = kernelMethod(kernels, signature, plan, (sampler, args) => {
+    const endpoint = endpointOf(args);
+    const low = args[1] === undefined ? 0 : args[0];
+    const high = args[1] ?? args[0];
+    const isOne = args[2] === undefined && args[3] === undefined && args[outAt] === undefined;
+    return isOne && typeof endpoint === "boolean" && isPlainRange(low, high, endpoint, -(2 ** 53), 2 ** 53)
+      ? one(sampler, low as number, (high as number) + +endpoint, 0)
+      : undefined;
+  });
+  const slow = outOfLine(general);
+  return withShortcut(general, function (first, second) {
+    const low = arguments.length === 1 ? 0 : first;
+    const high = arguments.length === 1 ? first : second;
+    return arguments.length <= 2 && isPlainRange(low, high, false, -(2 ** 53), 2 ** 53)
+      ? one(this, low as number, high as number, 0)
+      : Reflect.apply(slow, this, arguments);
   });
 }
 
-/** Gives `choice` the short way for one item, at the index that `integers` draws. */
-export function withPlainChoice(general: Method, integers: Method): Method {
+/** Sends `choice` of one item by the route for one value: its index is what `integers` draws. */
+export function withOneChoice(general: Method, integers: Method): Method {
   // Reading the item may run the user's code, and throw.
   const pick = (sampler: Sampler, items: ArrayLike<unknown>, length: number): unknown =>
     items[Reflect.apply(integers, sampler, [length]) as number];

@@ -2,14 +2,21 @@
 import { checkChoice, type Signature } from "../arguments/bind.js";
 import { findFault } from "../arguments/broadcast.js";
 import { isExactInteger, showIndex, type Operand } from "../arguments/operand.js";
-import { planResult } from "../arguments/result.js";
-import { checkOperand, nextOutside, obeys } from "../arguments/rules.js";
+import { planResult, SCALAR } from "../arguments/result.js";
+import { checkOperand, nextOutside, obeys, type Rule } from "../arguments/rules.js";
+import type { DType } from "../arrays.js";
+import type { Job } from "../kernel/instance.js";
 import type { Kernels } from "../kernel/kernels.js";
 import { warnOfBreakdown } from "@nprand/seedsequence/internal";
 import type { Declaration, Parameter } from "./declaration.js";
-import { kernelMethod, outOfLine, withShortcut, type Method, type Plan, type Sampler } from "./method.js";
-import { plainDraw, shortSize, withQuickUniform } from "./plain-draw.js";
+import { drawPlan, kernelMethod, outOfLine, withShortcut, type Method, type Plan } from "./method.js";
+import { oneValue, withQuickUniform } from "./one-value.js";
 import { traitsOf, type MethodSignature } from "./traits.js";
+
+const INTEGERS = ["int64"] as const;
+const DOUBLES = ["float64"] as const;
+const FLOATS = ["float64", "float32"] as const;
+const NO_ARRAYS: Operand[] = [];
 
 /** The signature of a distribution that takes its parameters, then `size`, and `dtype` and `out` as keywords. */
 export function usualSignature(name: string, parameters: readonly Parameter[]): Signature {
@@ -44,21 +51,14 @@ function findInfinity(operands: readonly Operand[]): string | undefined {
   return undefined;
 }
 
-function planCall(family: string, declaration: Declaration, args: Record<string, unknown>): Plan {
-  const { name, discrete, algorithms, caution } = declaration;
-  const dtypes = discrete
-    ? (["int64"] as const)
-    : declaration.float32
-      ? (["float64", "float32"] as const)
-      : (["float64"] as const);
-  const dtype = args.dtype === undefined ? "float64" : checkChoice(name, "dtype", args.dtype, dtypes);
-  const single = dtype === "float32";
-  const algorithm = algorithms
-    ? algorithms[checkChoice(name, "method", args.method, Object.keys(algorithms))]
-    : "";
-  const operands = declaration.parameters.map(([key, rule]) => checkOperand(name, key, args[key], rule));
-  const result = planResult(name, operands, args, dtype);
-
+/** Holds the parameters to the rules that concern them together, which may throw or warn. */
+function checkParameters(
+  family: string,
+  declaration: Declaration,
+  operands: Operand[],
+  single: boolean,
+): void {
+  const { name, caution } = declaration;
   const refuse = (single && declaration.refuseF32) || declaration.refuse;
   const fault = refuse && findFault(name, operands, refuse);
   if (fault) throw new RangeError(`${name}: ${fault}`);
@@ -66,18 +66,10 @@ function planCall(family: string, declaration: Declaration, args: Record<string,
   if (infinity) warnOfBreakdown(`${family}.${name}.infinite`, name, infinity);
   const doubt = !infinity && caution && findFault(name, operands, caution);
   if (doubt) warnOfBreakdown(`${family}.${name}`, name, doubt, declaration.cautionEffect);
-
-  const kernel = (declaration.kernel ?? name) + algorithm + (single ? "F32" : "");
-  const { shape } = result;
-  return {
-    job: { kernel, operands, shape, dtype: discrete ? "int64" : dtype, wordsPerValue: single ? 1 : 2 },
-    result,
-  };
 }
 
-/** Whether a parameter is a finite number within its bounds. One that the method lacks is 0. */
-function isOrdinary(parameter: Parameter | undefined, x: unknown): x is number {
-  return typeof x === "number" && x - x === 0 && (!parameter || obeys(parameter[1], x));
+function isOrdinary(rule: Rule, x: unknown): boolean {
+  return typeof x === "number" && x - x === 0 && obeys(rule, x);
 }
 
 /** Returns a test of all else that ordinary parameters must pass, unless there is nothing. */
@@ -105,35 +97,70 @@ function limitsOf(
 
 /** @param family - The class that the method is for. Each warns on its own. */
 export function declareDistribution(kernels: Kernels, family: string, declaration: Declaration): Method {
-  const { name, parameters } = declaration;
-  const general = kernelMethod(kernels, signatureOf(declaration), (args) =>
-    planCall(family, declaration, args),
-  );
-  const { one, few } = plainDraw(kernels, general, declaration.kernel ?? name);
+  const { name, parameters, discrete = false, float32, algorithms, refuseF32 } = declaration;
+  const signature = signatureOf(declaration);
+  const names = signature.positional.concat(signature.keywords ?? []);
   const arity = parameters.length;
+  const [dtypeAt, methodAt, outAt] = ["dtype", "method", "out"].map((key) => names.indexOf(key));
+  const dtypes = discrete ? INTEGERS : float32 ? FLOATS : DOUBLES;
+  const choices = Object.keys(algorithms ?? {});
+  const base = declaration.kernel ?? name;
+  /** For each algorithm, the names of its kernels for float64 and float32. */
+  const kernelNames = Object.values(algorithms ?? [""]).map((suffix) => [
+    base + suffix,
+    `${base + suffix}F32`,
+  ]);
   const [defaultA, minA, maxA] = limitsOf(parameters[0]);
   const [defaultB, minB, maxB] = limitsOf(parameters[1]);
   const [defaultC, minC, maxC] = limitsOf(parameters[2]);
   const passes = testOf(declaration);
 
-  // Ordinary parameters need no plan. Whatever else a call is, `general` draws or refuses it.
-  const slow = outOfLine(function (this: Sampler, ...args: unknown[]): unknown {
-    const size = args.length === arity + 1 ? shortSize(args[arity]) : 0;
-    const a = arity > 0 ? (args[0] ?? defaultA) : 0;
-    const b = arity > 1 ? (args[1] ?? defaultB) : 0;
-    const c = arity > 2 ? (args[2] ?? defaultC) : 0;
-    const isPlain =
-      (size > 0 || args.length <= arity) &&
-      isOrdinary(parameters[0], a) &&
-      isOrdinary(parameters[1], b) &&
-      isOrdinary(parameters[2], c) &&
-      (passes === undefined || passes(a, b, c));
-    return isPlain
-      ? size > 0
-        ? few(this, a, b, c, size)
-        : one(this, a, b, c)
-      : Reflect.apply(general, this, args);
+  /** Whether the parameters are plain numbers that no rule refuses or warns of. */
+  function arePlain(args: unknown[]): args is number[] {
+    for (let k = 0; k < arity; k++) if (!isOrdinary(parameters[k][1], args[k])) return false;
+    return passes === undefined || passes(args[0] as number, args[1] as number, args[2] as number);
+  }
+
+  function plan(args: unknown[]): Plan {
+    const dtype =
+      args[dtypeAt] === undefined ? "float64" : checkChoice<DType>(name, "dtype", args[dtypeAt], dtypes);
+    const single = dtype === "float32";
+    const algorithm = algorithms ? choices.indexOf(checkChoice(name, "method", args[methodAt], choices)) : 0;
+    const isPlain = arePlain(args) && !(single && refuseF32?.(args[0], args[1], args[2]));
+    const arrays = isPlain
+      ? NO_ARRAYS
+      : parameters.map(([key, rule], k) => checkOperand(name, key, args[k], rule));
+    const result = planResult(name, arrays, { size: args[arity], out: args[outAt] }, dtype);
+    if (!isPlain) checkParameters(family, declaration, arrays, single);
+    const job: Job = {
+      kernel: kernelNames[algorithm][single ? 1 : 0],
+      operands: isPlain ? args.slice(0, arity) : arrays,
+      shape: result.shape,
+      dtype: discrete ? "int64" : dtype,
+      wordsPerValue: single ? 1 : 2,
+      names,
+    };
+    return { job, result };
+  }
+
+  const one = oneValue(kernels, base, discrete, (sampler, a, b, c) => {
+    const job: Job = {
+      kernel: base,
+      operands: [a, b, c].slice(0, arity),
+      shape: SCALAR.shape,
+      dtype: discrete ? "int64" : "float64",
+      wordsPerValue: 2,
+      names,
+    };
+    return drawPlan(kernels, name, sampler, { job, result: SCALAR }) as number;
   });
+
+  const general = kernelMethod(kernels, signature, plan, (sampler, args) => {
+    const isOne = args[arity] === undefined && args[dtypeAt] === undefined && args[outAt] === undefined;
+    if (!isOne || (algorithms && args[methodAt] !== choices[0]) || !arePlain(args)) return undefined;
+    return one(sampler, arity > 0 ? args[0] : 0, arity > 1 ? args[1] : 0, arity > 2 ? args[2] : 0);
+  });
+  const slow = outOfLine(general);
 
   // This is short so that V8 inlines it, and then knows the bounds, the rules and the kernel for constants.
   const method = withShortcut(general, function (a = defaultA, b = defaultB, c = defaultC) {

@@ -1,20 +1,21 @@
 /** What `Generator` and `RandomState` have in common: a stream of words, and methods that carry their signatures. */
 import { show } from "@nprand/seedsequence/internal";
-import { bind } from "../arguments/bind.js";
+import { binder } from "../arguments/bind.js";
 import { present, resultToOverwrite, type ResultPlan } from "../arguments/result.js";
+import type { Instance, Job } from "../kernel/instance.js";
 import type { Kernels } from "../kernel/kernels.js";
-import type { Job, Machine } from "../kernel/machine.js";
-import type { Carry, WordStream } from "../stream/word-stream.js";
+import { privateKey } from "../private-key.js";
+import type { CachedNormal, WordStream } from "../stream/word-stream.js";
 import type { MethodSignature } from "./traits.js";
 
 /** Where a sampler keeps the stream of its bit generator. */
-export const WORDS: unique symbol = Symbol.for("nprand.words.2");
+export const WORDS: unique symbol = Symbol.for(privateKey("words"));
 /** Where it keeps a normal that is left over, if it makes them in pairs. */
-export const CARRY: unique symbol = Symbol.for("nprand.carry.1");
+export const NORMAL: unique symbol = Symbol.for(privateKey("normal"));
 
 export interface Sampler {
   readonly [WORDS]: WordStream;
-  readonly [CARRY]?: Carry;
+  readonly [NORMAL]?: CachedNormal;
 }
 
 /** A checked call of a method with one number for each draw. Making it draws nothing. */
@@ -26,7 +27,7 @@ export interface Plan {
 export interface Method {
   (this: Sampler, ...args: unknown[]): unknown;
   signature: MethodSignature;
-  /** Checks a call's arguments. Methods that are one run of one kernel have it. */
+  /** Checks a call's arguments. Methods that are one job of one kernel have it. */
   plan?: (args: readonly unknown[]) => Plan;
 }
 
@@ -36,13 +37,14 @@ export function wordsOf(method: string, sampler: Sampler | undefined): WordStrea
   throw new TypeError(`${method}: this must be a generator, got ${show(sampler)}; use () => rng.${method}()`);
 }
 
-/** Makes a method whose body gets its arguments by name. */
+/** Makes a method whose body gets its arguments as a list: the positional parameters, and then the keywords. */
 export function method(
   signature: MethodSignature,
-  body: (stream: WordStream, args: Record<string, unknown>, carry: Carry | undefined) => unknown,
+  body: (stream: WordStream, args: unknown[], normal: CachedNormal | undefined) => unknown,
 ): Method {
+  const bind = binder(signature);
   function call(this: Sampler, ...args: unknown[]): unknown {
-    return body(wordsOf(signature.name, this), bind(signature, args), this[CARRY]);
+    return body(wordsOf(signature.name, this), bind(args), this[NORMAL]);
   }
   return Object.assign(call, { signature });
 }
@@ -52,32 +54,46 @@ function mayOverlap(a: ArrayBufferLike, b: ArrayBufferLike): boolean {
   return a === b || [a, b].every((buffer) => buffer[Symbol.toStringTag] === "SharedArrayBuffer");
 }
 
-/** Makes a method that is one run of one kernel. */
+/** Draws a checked call. */
+export function drawPlan(
+  kernels: Kernels,
+  name: string,
+  sampler: Sampler | undefined,
+  { job, result }: Plan,
+): unknown {
+  const stream = wordsOf(name, sampler);
+  const data = resultToOverwrite(name, result);
+  // Results written to `out` must not turn up as the parameters of later ones.
+  for (let k = 0; result.out && k < job.operands.length; k++) {
+    const operand = job.operands[k];
+    if (typeof operand !== "number" && mayOverlap(operand.data.buffer, data.buffer))
+      operand.data = operand.data.slice();
+  }
+  const draw = (instance: Instance): unknown => {
+    instance.fill(name, job, data);
+    return present(result, data);
+  };
+  return kernels.run(name, stream, draw, sampler?.[NORMAL]);
+}
+
+/**
+ * Makes a method that is one job of one kernel.
+ *
+ * @param check - Gets the arguments as `method`'s body does.
+ * @param tryOne - Draws the call if it is for one value with plain parameters, or else returns `undefined`.
+ */
 export function kernelMethod(
   kernels: Kernels,
   signature: MethodSignature,
-  check: (args: Record<string, unknown>) => Plan,
+  check: (args: unknown[]) => Plan,
+  tryOne?: (sampler: Sampler, args: unknown[]) => number | undefined,
 ): Method {
-  const { name } = signature;
-  const plan = (args: readonly unknown[]): Plan => check(bind(signature, args));
-  function call(this: Sampler, ...args: unknown[]): unknown {
-    const stream = wordsOf(name, this);
-    const { job, result } = plan(args);
-    const data = resultToOverwrite(name, result);
-    if (result.out) {
-      // Results written to `out` must not turn up as the parameters of later ones.
-      for (const operand of job.operands) {
-        if (operand.shape.length > 0 && mayOverlap(operand.data.buffer, data.buffer))
-          operand.data = operand.data.slice();
-      }
-    }
-    const draw = (machine: Machine): unknown => {
-      machine.fill(name, job, data);
-      return present(result, data);
-    };
-    return kernels.run(name, stream, draw, this[CARRY]);
+  const bind = binder(signature);
+  function call(this: Sampler, ...given: unknown[]): unknown {
+    const args = bind(given);
+    return tryOne?.(this, args) ?? drawPlan(kernels, signature.name, this, check(args));
   }
-  return Object.assign(call, { signature, plan });
+  return Object.assign(call, { signature, plan: (given: readonly unknown[]) => check(bind(given)) });
 }
 
 /** Gives a method a faster entry, which handles the commonest calls and passes the others on. */

@@ -28,9 +28,9 @@ export function readRawArguments(args: readonly unknown[]): { size: unknown; out
 }
 
 export function rawScalar(stream: WordStream): bigint {
-  const words = new Uint32Array(stream.wide ? 2 : 1);
+  const words = new Uint32Array(stream.buffer.wide ? 2 : 1);
   stream.read(METHOD, words);
-  return stream.wide ? (BigInt(words[1]) << 32n) | BigInt(words[0]) : BigInt(words[0]);
+  return stream.buffer.wide ? (BigInt(words[1]) << 32n) | BigInt(words[0]) : BigInt(words[0]);
 }
 
 export function rawArray(stream: WordStream, shape: number[], asNDArray: boolean): BigUint64Array | NDArray {
@@ -39,8 +39,8 @@ export function rawArray(stream: WordStream, shape: number[], asNDArray: boolean
     for (let done = 0; done < data.length; done += CHUNK) {
       const count = Math.min(CHUNK, data.length - done);
       const halves = new Uint32Array(data.buffer, 8 * done, 2 * count);
-      stream.read(METHOD, stream.wide ? halves : halves.subarray(count));
-      if (stream.wide) continue;
+      stream.read(METHOD, stream.buffer.wide ? halves : halves.subarray(count));
+      if (stream.buffer.wide) continue;
       // Widen in place: the write never overtakes the read.
       for (let i = 0; i < count; i++) {
         halves[2 * i] = halves[count + i];
@@ -52,7 +52,7 @@ export function rawArray(stream: WordStream, shape: number[], asNDArray: boolean
 }
 
 export function skipRaw(stream: WordStream, shape: readonly number[]): undefined {
-  const count = checkCount(METHOD, "size", elementCount(shape), MAX_LENGTH) * (stream.wide ? 2 : 1);
+  const count = checkCount(METHOD, "size", elementCount(shape), MAX_LENGTH) * (stream.buffer.wide ? 2 : 1);
   const words = new Uint32Array(Math.min(count, CHUNK));
   stream.attempt(METHOD, () => {
     for (let left = count; left > 0; left -= CHUNK) stream.read(METHOD, words.subarray(0, left));

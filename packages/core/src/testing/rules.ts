@@ -1,7 +1,7 @@
 /** What a bit generator must do. Each rule returns the fault that it finds and its remedy, or nothing. */
 import type { Seed } from "@nprand/seedsequence";
 import type { BitGenerator } from "../bit-generator.js";
-import { conform, copyState, isRecord, streamOf, type WordStream } from "../internal.js";
+import { conform, copyState, isRecord, streamOf, type WordSource } from "../internal.js";
 import { smokeTest } from "./statistics.js";
 
 export type Make = (seed: Seed) => BitGenerator;
@@ -11,15 +11,16 @@ export type Rule = (make: Make) => string | undefined;
 const COUNTS = [0, 1, 2, 3, 5, 8, 17, 64, 311, 1, 2049];
 const TOTAL = COUNTS.reduce((sum, count) => sum + count);
 
-const stream = (generator: BitGenerator): WordStream => streamOf(generator) as WordStream;
-const wordsPerOutput = (generator: BitGenerator): number => (stream(generator).wide ? 2 : 1);
+/** The members that a subclass writes or calls. They are the same in every release. */
+const authored = (generator: BitGenerator) => generator as unknown as WordSource & { sync(): void };
+const wordsPerOutput = (generator: BitGenerator): number => ("has_uint32" in generator.state ? 2 : 1);
 
 /** Calls the author's `fill` directly, so that a fault elsewhere is not laid to it. */
 function fill(generator: BitGenerator, outputs: number): Uint32Array {
   const words = new Uint32Array(outputs * wordsPerOutput(generator));
   // The constructor may have drawn, to warm up.
-  stream(generator).rewind("checkBitGenerator");
-  if (outputs > 0) stream(generator).source.fill(words);
+  authored(generator).sync();
+  if (outputs > 0) authored(generator).fill(words);
   return words;
 }
 
@@ -61,8 +62,8 @@ const bounds: Rule = (make) => {
   for (const count of [1, 3, 311]) {
     const generator = make(1);
     const memory = new Uint32Array(count * wordsPerOutput(generator) + 16).fill(GUARD);
-    stream(generator).rewind("checkBitGenerator");
-    stream(generator).source.fill(memory.subarray(8, -8));
+    authored(generator).sync();
+    authored(generator).fill(memory.subarray(8, -8));
     if (![...memory.subarray(0, 8), ...memory.subarray(-8)].every((word) => word === GUARD)) {
       return "fill wrote outside its array, which is a view of a larger buffer. Mind words.byteOffset and words.length.";
     }
@@ -83,7 +84,7 @@ const split: Rule = (make) => {
 
 const saveState: Rule = (make) => {
   const generator = make(1);
-  const { source } = stream(generator);
+  const source = authored(generator);
   const first = copyState(source.saveState());
   for (const count of COUNTS) {
     const saved = source.saveState();

@@ -14,8 +14,8 @@ import {
   resultToOverwrite,
   show,
   take,
-  withPlainChoice,
-  type Machine,
+  withOneChoice,
+  type Instance,
   type Method,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
@@ -53,11 +53,14 @@ function checkSample(args: Record<string, unknown>, population: number, size: nu
   return { population, size, replace, shuffle, weights };
 }
 
-function indicesOf(machine: Machine, { population, size, replace, shuffle, weights }: Sample): Float64Array {
+function indicesOf(
+  instance: Instance,
+  { population, size, replace, shuffle, weights }: Sample,
+): Float64Array {
   const indices = resultToOverwrite<Float64Array>("choice", { shape: size, dtype: "float64", form: "flat" });
-  if (weights) (replace ? drawWeightedIndices : drawDistinctWeightedIndices)(machine, weights, indices);
-  else if (replace) drawIndices(machine, population, indices);
-  else drawDistinctIndices(machine, population, indices, shuffle);
+  if (weights) (replace ? drawWeightedIndices : drawDistinctWeightedIndices)(instance, weights, indices);
+  else if (replace) drawIndices(instance, population, indices);
+  else drawDistinctIndices(instance, population, indices, shuffle);
   return indices;
 }
 
@@ -71,24 +74,25 @@ const general = method(
     ranks: { p: 1 },
     divisible: ({ replace, axis }) => replace === true && axis === 0,
   },
-  (stream, args) => {
-    const size = args.size === undefined ? [] : checkSize("choice", args.size);
-    if (typeof args.a === "number" || typeof args.a === "bigint") {
-      checkInteger("choice", "axis", args.axis);
-      const sample = checkSample(args, checkCount("choice", "a", args.a), size);
-      const plan = { shape: size, form: formOf(size, args.size) };
-      return kernels.run("choice", stream, (machine) => present(plan, indicesOf(machine, sample)));
+  (stream, [given, givenSize, replace, p, givenAxis, shuffle]) => {
+    const args = { a: given, replace, p, shuffle };
+    const size = givenSize === undefined ? [] : checkSize("choice", givenSize);
+    if (typeof given === "number" || typeof given === "bigint") {
+      checkInteger("choice", "axis", givenAxis);
+      const sample = checkSample(args, checkCount("choice", "a", given), size);
+      const plan = { shape: size, form: formOf(size, givenSize) };
+      return kernels.run("choice", stream, (instance) => present(plan, indicesOf(instance, sample)));
     }
-    const a = readSequence("choice", "a", args.a, "an integer or an array");
-    const axis = checkAxis("choice", a, args.axis);
+    const a = readSequence("choice", "a", given, "an integer or an array");
+    const axis = checkAxis("choice", a, givenAxis);
     const shape = [...a.shape.slice(0, axis.index), ...size, ...a.shape.slice(axis.index + 1)];
     const sample = checkSample(args, axis.length, size);
     const data = allocateLike("choice", a.data, shape);
-    return kernels.run("choice", stream, (machine) => {
+    return kernels.run("choice", stream, (instance) => {
       if (sample.replace && !sample.weights && a.shape.length === 1 && axis.length <= 2 ** 32)
-        drawItems(machine, a.data, elementCount(shape), data);
-      else take(a.data, axis, indicesOf(machine, sample), data);
-      return present({ shape, form: formOf(shape, args.size) }, data);
+        drawItems(instance, a.data, elementCount(shape), data);
+      else take(a.data, axis, indicesOf(instance, sample), data);
+      return present({ shape, form: formOf(shape, givenSize) }, data);
     });
   },
 );
@@ -110,4 +114,4 @@ const general = method(
  * rng.choice(100, 3, false); // => [43, 64, 99]
  * ```
  */
-export const choice: Method = withPlainChoice(general, integers);
+export const choice: Method = withOneChoice(general, integers);

@@ -91,20 +91,20 @@ export const complexNormal: Method = method(
     divisible: true,
     notInNumpy: true,
   },
-  (stream, args) => {
-    const [gamma, gammaImag] = readComplex("gamma", args.gamma, VARIANCE, ZERO);
-    const relation = readComplex("relation", args.relation, FINITE, FINITE);
-    const operands = [...readComplex("loc", args.loc, REAL, REAL), gamma, ...relation];
-    const plan = planResult(NAME, [...operands, gammaImag], args, "float64");
+  (stream, [loc, givenGamma, givenRelation, size]) => {
+    const [gamma, gammaImag] = readComplex("gamma", givenGamma, VARIANCE, ZERO);
+    const relation = readComplex("relation", givenRelation, FINITE, FINITE);
+    const operands = [...readComplex("loc", loc, REAL, REAL), gamma, ...relation];
+    const plan = planResult(NAME, [...operands, gammaImag], { size }, "float64");
     const fault = findFault(NAME, [gamma, ...relation], faultOfRelation);
     if (fault) throw new RangeError(`${NAME}: ${fault}`);
     const real = resultToOverwrite<Float64Array>(NAME, plan);
     const imag = resultToOverwrite<Float64Array>(NAME, plan);
 
     const job: Job = { kernel: "standardNormal", operands: [], shape: [real.length, 2], dtype: "float64" };
-    return kernels.run(NAME, stream, (machine) => {
-      const normals = machine.view<Float64Array>("float64");
-      machine.blocks(job, (count, start) => {
+    return kernels.run(NAME, stream, (instance) => {
+      const normals = instance.view<Float64Array>("float64");
+      instance.blocks(job, (count, start) => {
         for (let k = 0, i = start / 2; k < count; k += 2, i++) {
           real[i] = normals[k];
           imag[i] = normals[k + 1];

@@ -1,28 +1,17 @@
-import {
-  elementwise,
-  INTEGER_DTYPES,
-  kernelMethod,
-  planIntegers,
-  withPlainIntegers,
-  type Method,
-} from "@nprand/core/internal";
+import { elementwise, INTEGER_DTYPES, integersMethod, type Method } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
 import { withQuickIntegers } from "../sampling/quick-integers.js";
 
-const general = kernelMethod(
-  kernels,
-  {
-    name: "integers",
-    positional: ["low", "high", "size", "dtype", "endpoint"],
-    required: 1,
-    keywords: ["out"],
-    defaults: { endpoint: false },
-    ...elementwise("int64", ["low", "high"], INTEGER_DTYPES),
-    whole: ["low", "high"],
-    pace: "bounded",
-  },
-  (args) => planIntegers("integers", "integers", args),
-);
+const general = integersMethod(kernels, {
+  name: "integers",
+  positional: ["low", "high", "size", "dtype", "endpoint"],
+  required: 1,
+  keywords: ["out"],
+  defaults: { endpoint: false },
+  ...elementwise("int64", ["low", "high"], INTEGER_DTYPES),
+  whole: ["low", "high"],
+  pace: "bounded",
+});
 
 /**
  * Draws integers uniformly from [low, high), each with the mass 1 / (high - low).
@@ -40,4 +29,4 @@ const general = kernelMethod(
  * rng.integers(1, 6, { size: 4, endpoint: true }); // => [1, 5, 4, 3]
  * ```
  */
-export const integers: Method = withQuickIntegers(withPlainIntegers(kernels, general));
+export const integers: Method = withQuickIntegers(general);

@@ -1,19 +1,14 @@
 import {
-  areWithin,
   checkChoice,
   checkOperand,
   checkOutcomes,
-  copyOf,
   COUNT,
   findFault,
-  GREATEST_SUM,
-  kahanSum,
   method,
   planResult,
   present,
   resultData,
   warnOfBreakdown,
-  withPlainRow,
   type Job,
   type Method,
   type Operand,
@@ -30,42 +25,6 @@ function conditional(pvals: Operand, width: number): Operand {
   return { ...pvals, data };
 }
 
-const general = method(
-  {
-    name: "multinomial",
-    positional: ["n", "pvals", "size"],
-    required: 2,
-    keywords: ["dtype"],
-    result: "int64",
-    choices: { dtype: ["int64"] },
-    ranks: { n: 0, pvals: 1 },
-    whole: ["n"],
-    broadcasts: ["n", "pvals"],
-    divisible: true,
-  },
-  (stream, args) => {
-    const n = checkOperand("multinomial", "n", args.n, COUNT);
-    const pvals = checkOutcomes("multinomial", args.pvals);
-    const dtype =
-      args.dtype === undefined ? "float64" : checkChoice("multinomial", "dtype", args.dtype, ["int64"]);
-    const width = pvals.shape[pvals.shape.length - 1];
-    const rows = { name: "the rows of pvals", shape: pvals.shape.slice(0, -1) };
-    const plan = planResult("multinomial", [n, rows], args, dtype, width);
-    const data = resultData("multinomial", plan);
-
-    const isLast = { name: "", data: new Float64Array(width).fill(1, -1), shape: [width] };
-    const operands = [{ ...n, shape: [...n.shape, 1] }, conditional(pvals, width), isLast];
-    // Only an `n` from 2^53 has residues.
-    const doubt = n.residues && findFault("multinomial", [operands[0], pvals], doubtOfTrials);
-    if (doubt) warnOfBreakdown("Generator.multinomial", "multinomial", doubt);
-    const job: Job = { kernel: "multinomial", operands, shape: plan.shape, dtype: "int64", wordsPerValue: 1 };
-    return kernels.run("multinomial", stream, (machine) => {
-      machine.fill("multinomial", job, data);
-      return present(plan, data);
-    });
-  },
-);
-
 /**
  * Draws how often each outcome occurs in `n` trials, with the mass n!·Π pᵢ^kᵢ / kᵢ!. The counts lie along the result's
  * last axis. It warns where `binomial` does.
@@ -79,16 +38,38 @@ const general = method(
  * rng.multinomial(20, [0.2, 0.3, 0.5]); // => [5, 5, 10]
  * ```
  */
-export const multinomial: Method = withPlainRow(
-  kernels,
-  general,
-  (pvals, width, n) =>
-    Number.isSafeInteger(n) &&
-    n >= 0 &&
-    areWithin(pvals, width, 0, 1) &&
-    kahanSum(pvals, 0, width - 1) <= GREATEST_SUM,
-  (machine, pvals, width, n) => {
-    machine.row("multinomialRow", width, pvals, n);
-    return copyOf(machine.view("float64"), width);
+export const multinomial: Method = method(
+  {
+    name: "multinomial",
+    positional: ["n", "pvals", "size"],
+    required: 2,
+    keywords: ["dtype"],
+    result: "int64",
+    choices: { dtype: ["int64"] },
+    ranks: { n: 0, pvals: 1 },
+    whole: ["n"],
+    broadcasts: ["n", "pvals"],
+    divisible: true,
+  },
+  (stream, [givenN, givenPvals, size, givenDtype]) => {
+    const n = checkOperand("multinomial", "n", givenN, COUNT);
+    const pvals = checkOutcomes("multinomial", givenPvals);
+    const dtype =
+      givenDtype === undefined ? "float64" : checkChoice("multinomial", "dtype", givenDtype, ["int64"]);
+    const width = pvals.shape[pvals.shape.length - 1];
+    const rows = { name: "the rows of pvals", shape: pvals.shape.slice(0, -1) };
+    const plan = planResult("multinomial", [n, rows], { size }, dtype, width);
+    const data = resultData("multinomial", plan);
+
+    const isLast = { name: "", data: new Float64Array(width).fill(1, -1), shape: [width] };
+    const operands = [{ ...n, shape: [...n.shape, 1] }, conditional(pvals, width), isLast];
+    // Only an `n` from 2^53 has residues.
+    const doubt = n.residues && findFault("multinomial", [operands[0], pvals], doubtOfTrials);
+    if (doubt) warnOfBreakdown("Generator.multinomial", "multinomial", doubt);
+    const job: Job = { kernel: "multinomial", operands, shape: plan.shape, dtype: "int64", wordsPerValue: 1 };
+    return kernels.run("multinomial", stream, (instance) => {
+      instance.fill("multinomial", job, data);
+      return present(plan, data);
+    });
   },
 );

@@ -7,7 +7,6 @@ import {
   planResult,
   present,
   resultData,
-  scalarOperand,
   type Job,
   type Method,
 } from "@nprand/core/internal";
@@ -46,11 +45,11 @@ export const multivariateHypergeometric: Method = method(
     // By "count", each draw finds the urn as the last one left it.
     divisible: (args) => args.method !== "count",
   },
-  (stream, args) => {
-    const algorithm = checkChoice(NAME, "method", args.method, ALGORITHMS);
-    const colors = checkRank(NAME, "colors", args.colors, COUNT, 1);
-    const [sample] = checkRank(NAME, "nsample", args.nsample, COUNT, 0).data;
-    const dtype = args.dtype === undefined ? "float64" : checkChoice(NAME, "dtype", args.dtype, ["int64"]);
+  (stream, [givenColors, nsample, size, givenMethod, givenDtype]) => {
+    const algorithm = checkChoice(NAME, "method", givenMethod, ALGORITHMS);
+    const colors = checkRank(NAME, "colors", givenColors, COUNT, 1);
+    const [sample] = checkRank(NAME, "nsample", nsample, COUNT, 0).data;
+    const dtype = givenDtype === undefined ? "float64" : checkChoice(NAME, "dtype", givenDtype, ["int64"]);
     const total = colors.data.reduce((sum, count) => sum + count, 0);
     const most = algorithm === "count" ? MAX_ITEMS : 999_999_999;
     if (total > most) {
@@ -60,23 +59,23 @@ export const multivariateHypergeometric: Method = method(
     }
     if (sample > total)
       throw new RangeError(`${NAME}: nsample must be <= the sum of colors, ${total}, got ${sample}`);
-    const plan = planResult(NAME, [], args, dtype, colors.data.length);
+    const plan = planResult(NAME, [], { size }, dtype, colors.data.length);
     const data = resultData(NAME, plan);
 
     if (algorithm === "count") {
       const counts = dtype === "int64" ? allocate(NAME, Float64Array, plan.shape) : (data as Float64Array);
-      return kernels.run(NAME, stream, (machine) => {
-        drawFromUrn(machine, colors.data, total, sample, counts);
+      return kernels.run(NAME, stream, (instance) => {
+        drawFromUrn(instance, colors.data, total, sample, counts);
         if (counts !== data) counts.forEach((count, i) => (data[i] = BigInt(count)));
         return present(plan, data);
       });
     }
     let left = total;
     const later = { ...colors, data: colors.data.map((count) => (left -= count)).fill(-1, -1) };
-    const operands = [colors, later, scalarOperand("nsample", sample)];
+    const operands = [colors, later, sample];
     const job: Job = { kernel: "marginals", operands, shape: plan.shape, dtype: "int64", wordsPerValue: 1 };
-    return kernels.run(NAME, stream, (machine) => {
-      machine.fill(NAME, job, data);
+    return kernels.run(NAME, stream, (instance) => {
+      instance.fill(NAME, job, data);
       return present(plan, data);
     });
   },

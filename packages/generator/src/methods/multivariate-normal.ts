@@ -76,15 +76,15 @@ export const multivariateNormal: Method = method(
     ranks: { mean: 1, cov: 2, tol: 0 },
     divisible: true,
   },
-  (stream, args) => {
-    const mean = checkRank(NAME, "mean", args.mean, REAL, 1).data;
-    const plan = planResult(NAME, [], args, "float64", mean.length);
-    const factor = checkedFactor(args, mean.length);
+  (stream, [givenMean, cov, size, checkValid, tol, algorithm]) => {
+    const mean = checkRank(NAME, "mean", givenMean, REAL, 1).data;
+    const plan = planResult(NAME, [], { size }, "float64", mean.length);
+    const factor = checkedFactor({ cov, checkValid, tol, method: algorithm }, mean.length);
     const data = resultData<Float64Array>(NAME, plan);
     const job: Job = { kernel: "standardNormal", operands: [], shape: plan.shape, dtype: "float64" };
-    return kernels.run(NAME, stream, (machine) => {
-      machine.fill(NAME, job, data);
-      transformRows(data, factor, mean, args.method === "cholesky");
+    return kernels.run(NAME, stream, (instance) => {
+      instance.fill(NAME, job, data);
+      transformRows(data, factor, mean, algorithm === "cholesky");
       return present(plan, data);
     });
   },

@@ -6,8 +6,6 @@ import {
   copyInto,
   method,
   readSequence,
-  withShortcut,
-  wordsOf,
   type CopyOf,
   type Method,
   type Population,
@@ -49,16 +47,16 @@ export interface PermutationMethod {
   ): CopyOf<X>;
 }
 
-const general = method(
+export const permutation: Method = method(
   { name: "permutation", positional: ["x", "axis"], required: 1, defaults: { axis: 0 }, result: "items" },
-  (stream, args) => {
-    if (typeof args.x === "number" || typeof args.x === "bigint") {
-      const length = checkCount("permutation", "x", args.x);
-      checkAxis("permutation", { shape: [length], isNDArray: false }, args.axis);
+  (stream, [givenX, axis]) => {
+    if (typeof givenX === "number" || typeof givenX === "bigint") {
+      const length = checkCount("permutation", "x", givenX);
+      checkAxis("permutation", { shape: [length], isNDArray: false }, axis);
       return shuffledRange(stream, length);
     }
-    const x = readSequence("permutation", "x", args.x, "an integer or an array");
-    const { outer, length, inner } = checkAxis("permutation", x, args.axis);
+    const x = readSequence("permutation", "x", givenX, "an integer or an array");
+    const { outer, length, inner } = checkAxis("permutation", x, axis);
     checkMovable("permutation", "x", x.data, length);
     const data = allocateLike("permutation", x.data, x.shape, "x");
     copyInto(data, x.data);
@@ -67,10 +65,3 @@ const general = method(
     return x.isNDArray ? { data, shape: x.shape } : data;
   },
 );
-
-export const permutation: Method = withShortcut(general, function (...args) {
-  const x = args[0];
-  return args.length === 1 && typeof x === "number"
-    ? shuffledRange(wordsOf("permutation", this), checkCount("permutation", "x", x))
-    : general.apply(this, args);
-});

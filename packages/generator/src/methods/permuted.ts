@@ -79,21 +79,18 @@ function checkOut(given: unknown, x: Sequence): Items {
 
 export const permuted: Method = method(
   { name: "permuted", positional: ["x"], required: 1, keywords: ["axis", "out"], result: "items" },
-  (stream, args) => {
-    const x = readSequence("permuted", "x", args.x);
+  (stream, [givenX, axis, out]) => {
+    const x = readSequence("permuted", "x", givenX);
     const { outer, length, inner } =
-      args.axis === undefined
-        ? { outer: 1, length: x.data.length, inner: 1 }
-        : checkAxis("permuted", x, args.axis);
+      axis === undefined ? { outer: 1, length: x.data.length, inner: 1 } : checkAxis("permuted", x, axis);
     checkMovable("permuted", "x", x.data, x.data.length && length);
     if (!x.isNDArray && Array.isArray(x.data) && x.data.some(isList)) {
       throw new TypeError("permuted: x must be flat, got a nested array; pass an NDArray, { data, shape }");
     }
-    const data =
-      args.out === undefined ? allocateLike("permuted", x.data, x.shape, "x") : checkOut(args.out, x);
+    const data = out === undefined ? allocateLike("permuted", x.data, x.shape, "x") : checkOut(out, x);
     stream.checkFree("permuted");
     copyInto(data, x.data);
     shuffleLines(stream, data, outer, length, inner);
-    return args.out ?? (x.isNDArray ? { data, shape: x.shape } : data);
+    return out ?? (x.isNDArray ? { data, shape: x.shape } : data);
   },
 );

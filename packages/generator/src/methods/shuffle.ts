@@ -2,11 +2,8 @@ import {
   checkAxis,
   checkMovable,
   checkWritable,
-  isShortList,
   method,
   readSequence,
-  withShortcut,
-  wordsOf,
   type Method,
   type Shuffleable,
 } from "@nprand/core/internal";
@@ -49,7 +46,7 @@ export interface ShuffleMethod {
   ): void;
 }
 
-const general = method(
+export const shuffle: Method = method(
   {
     name: "shuffle",
     positional: ["x", "axis"],
@@ -58,9 +55,9 @@ const general = method(
     result: "items",
     inPlace: true,
   },
-  (stream, args) => {
-    const x = readSequence("shuffle", "x", args.x);
-    const { outer, length, inner } = checkAxis("shuffle", x, args.axis);
+  (stream, [givenX, axis]) => {
+    const x = readSequence("shuffle", "x", givenX);
+    const { outer, length, inner } = checkAxis("shuffle", x, axis);
     checkWritable("shuffle", "x", x.data);
     // NumPy draws nothing for an empty array, however long the axis.
     const places = x.data.length && length;
@@ -68,10 +65,3 @@ const general = method(
     shuffleSlices("shuffle", stream, x.data, outer, places, inner);
   },
 );
-
-export const shuffle: Method = withShortcut(general, function (...args) {
-  const x = args[0];
-  if (args.length > 1 || !isShortList(x)) return general.apply(this, args);
-  checkWritable("shuffle", "x", x);
-  return shuffleSlices("shuffle", wordsOf("shuffle", this), x, 1, x.length, 1);
-});

@@ -7,7 +7,7 @@ function upperWord(draw: number, count: number, rest: number): number {
   return ((draw * count - rest) * 2.3283064365386963e-10 + 0.5) | 0;
 }
 
-/** Reads a single integer between 32-bit bounds straight from the stream, which takes half the time of a trial. */
+/** Reads a single integer between 32-bit bounds straight from the buffer, which takes half the time of a scalar kernel. */
 export function withQuickIntegers(integers: Method): Method {
   const slow = outOfLine(integers);
   return withShortcut(integers, function (first, second) {
@@ -17,14 +17,21 @@ export function withQuickIntegers(integers: Method): Method {
       return Reflect.apply(slow, this, arguments);
     const stream = this?.[WORDS];
     const count = (high - low) | 0;
-    if (stream !== undefined && (low | 0) === low && low + count === high && count > 1 && stream.has32()) {
-      const draw = stream.peek32() >>> 0;
+    if (
+      stream !== undefined &&
+      stream.lock === undefined &&
+      (low | 0) === low &&
+      low + count === high &&
+      count > 1 &&
+      stream.buffer.has32()
+    ) {
+      const draw = stream.buffer.peek32() >>> 0;
       // Lemire's method, where the draw is surely accepted.
       const rest = Math.imul(draw, count) >>> 0;
       if (rest >= count) {
         // Any call may overflow the stack, so none comes after the draw is consumed.
         const value = low + upperWord(draw, count, rest);
-        stream.skip32();
+        stream.buffer.skip32();
         return value;
       }
     }

@@ -1,5 +1,12 @@
 /** Fisher and Yates' shuffle, from the last item down. The kernel draws the partners, and we move the items. */
-import { allocateToOverwrite, copyWords, swapper, type Items, type WordStream } from "@nprand/core/internal";
+import {
+  indexJob,
+  allocateToOverwrite,
+  copyWords,
+  swapper,
+  type Items,
+  type WordStream,
+} from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
 import { withTable } from "./table.js";
 
@@ -20,9 +27,11 @@ function shuffle(
 ): void {
   const total = length < 2 ? 0 : (length - 1) * rounds;
   const draw = (take: Move): void =>
-    kernels.run(method, stream, (machine) => {
-      const partners = machine.view<Uint32Array>("uint32");
-      machine.plainBlocks("partners", total, length - 1, 1, (count, start) => take(partners, count, start));
+    kernels.run(method, stream, (instance) => {
+      const partners = instance.view<Uint32Array>("uint32");
+      instance.blocks(indexJob("partners", total, length - 1, 1), (count, start) =>
+        take(partners, count, start),
+      );
     });
   if (!Array.isArray(data) || data.length === 0) return draw(move);
   withTable(method, total, (all) =>

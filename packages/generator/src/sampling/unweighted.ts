@@ -1,24 +1,20 @@
 /** The indices of `choice` without `p`. */
-import { gather, type Items, type Machine } from "@nprand/core/internal";
+import { indexJob, gather, type Items, type Instance } from "@nprand/core/internal";
 import { swapNumbers } from "./shuffling.js";
 import { withTable } from "./table.js";
 
-function fill(machine: Machine, kernel: string, a: number, b: number, indices: Float64Array): void {
-  machine.plainBlocks(kernel, indices.length, a, b, (count, start) => {
-    const block = machine.numbers("choice", count);
-    if (count === block.length) indices.set(block, start);
-    else for (let k = 0; k < count; k++) indices[start + k] = block[k];
-  });
+function fill(instance: Instance, kernel: string, a: number, b: number, indices: Float64Array): void {
+  instance.fill("choice", indexJob(kernel, indices.length, a, b), indices);
 }
 
-export function drawIndices(machine: Machine, population: number, indices: Float64Array): void {
-  fill(machine, "integers64", 0, population, indices);
+export function drawIndices(instance: Instance, population: number, indices: Float64Array): void {
+  fill(instance, "integers64", 0, population, indices);
 }
 
 /** `count` items, of at most 2^32, at the indices that `drawIndices` would give, without keeping those. */
-export function drawItems(machine: Machine, items: Items, count: number, target: Items): void {
-  const indices = machine.view<Uint32Array>("uint32");
-  machine.plainBlocks("integers32", count, 0, items.length, (count, start) =>
+export function drawItems(instance: Instance, items: Items, count: number, target: Items): void {
+  const indices = instance.view<Uint32Array>("uint32");
+  instance.blocks(indexJob("integers32", count, 0, items.length), (count, start) =>
     gather(items, indices, count, target, start),
   );
 }
@@ -28,23 +24,23 @@ export function drawItems(machine: Machine, items: Items, count: number, target:
  * `shuffle`, NumPy bounds these partners as `integers` does.
  */
 function shuffleEnd(
-  machine: Machine,
+  instance: Instance,
   length: number,
   count: number,
   swap: (top: number, partners: Uint32Array, swaps: number) => void,
 ): void {
-  const partners = machine.view<Uint32Array>("uint32");
-  machine.plainBlocks("fallingBounds", Math.min(count, length - 1), length - 1, -1, (swaps, start) =>
+  const partners = instance.view<Uint32Array>("uint32");
+  instance.blocks(indexJob("fallingBounds", Math.min(count, length - 1), length - 1, -1), (swaps, start) =>
     swap(length - 1 - start, partners, swaps),
   );
 }
 
 /** The end of a shuffle of all the indices. */
-function endOfShuffle(machine: Machine, population: number, indices: Float64Array): void {
+function endOfShuffle(instance: Instance, population: number, indices: Float64Array): void {
   const first = population - indices.length;
   // Each place holds its index XOR the place, so a table of zeros stands for them all in order.
   withTable("choice", population, (moved) => {
-    shuffleEnd(machine, population, indices.length, (top, partners, swaps) => {
+    shuffleEnd(instance, population, indices.length, (top, partners, swaps) => {
       for (let k = 0; k < swaps; k++) {
         const partner = partners[k];
         indices[top - k - first] = (moved[partner] ^ partner) >>> 0;
@@ -56,9 +52,9 @@ function endOfShuffle(machine: Machine, population: number, indices: Float64Arra
 }
 
 /** Floyd's algorithm: draw up to each of the last indices, and take that index itself if the draw is not new. */
-function floyd(machine: Machine, population: number, indices: Float64Array): void {
+function floyd(instance: Instance, population: number, indices: Float64Array): void {
   const first = population - indices.length;
-  fill(machine, "movingBounds", first, 1, indices);
+  fill(instance, "movingBounds", first, 1, indices);
   // A `Set` is slower, and holds only 2^24 items. Draws are uniform already, so their low bits serve as the hash.
   const mask = -1 >>> Math.clz32(Math.min(2 * indices.length, 2 ** 31 - 1) | 1);
   // Where in `indices` each index stands, counted from 1.
@@ -75,7 +71,7 @@ function floyd(machine: Machine, population: number, indices: Float64Array): voi
 }
 
 export function drawDistinctIndices(
-  machine: Machine,
+  instance: Instance,
   population: number,
   indices: Float64Array,
   shuffle: boolean,
@@ -83,9 +79,9 @@ export function drawDistinctIndices(
   const count = indices.length;
   // These thresholds are NumPy's, and choose the values.
   if (population > 10000 && count > Math.floor(population / (shuffle ? 50 : 20))) {
-    return endOfShuffle(machine, population, indices);
+    return endOfShuffle(instance, population, indices);
   }
-  floyd(machine, population, indices);
+  floyd(instance, population, indices);
   if (shuffle)
-    shuffleEnd(machine, count, count, (top, partners, swaps) => swapNumbers(indices, top, partners, swaps));
+    shuffleEnd(instance, count, count, (top, partners, swaps) => swapNumbers(indices, top, partners, swaps));
 }

@@ -1,5 +1,5 @@
 /** `multivariateHypergeometric` by `"count"`: an urn with a place for each item, of which every draw shuffles the front. */
-import type { Machine } from "@nprand/core/internal";
+import { indexJob, type Instance } from "@nprand/core/internal";
 
 /** The kernel's partners have 32 bits. */
 export const MAX_ITEMS = 2 ** 32;
@@ -43,7 +43,7 @@ function sparseUrn(colors: Float64Array): Swap {
 
 /** Fills the zeroed rows of `counts`. Of a sample of more than half the items it draws the complement. */
 export function drawFromUrn(
-  machine: Machine,
+  instance: Instance,
   colors: Float64Array,
   total: number,
   sample: number,
@@ -60,10 +60,10 @@ export function drawFromUrn(
       );
     }
     const swap = sparse ? sparseUrn(colors) : fullUrn(colors, total);
-    const partners = machine.view<Uint32Array>("uint32");
+    const partners = instance.view<Uint32Array>("uint32");
     let front = 0;
     let row = 0;
-    machine.plainBlocks("partners", draws * rows, total - 1, total - draws, (count) => {
+    instance.blocks(indexJob("partners", draws * rows, total - 1, total - draws), (count) => {
       for (let k = 0; k < count; k++) {
         counts[row + swap(front, front + partners[k])]++;
         if (++front < draws) continue;

@@ -1,29 +1,29 @@
 /** The indices of `choice` with `p`: each inverts the cumulative sum at one uniform. */
-import type { Machine } from "@nprand/core/internal";
+import { indexJob, type Instance } from "@nprand/core/internal";
 import { accumulate, guideTable, indexAt } from "./inverse-cdf.js";
 
-function invert(machine: Machine, cumulative: Float64Array, indices: Float64Array): void {
+function invert(instance: Instance, cumulative: Float64Array, indices: Float64Array): void {
   const guide = guideTable(cumulative, Math.min(16 * cumulative.length, indices.length >>> 2, 2 ** 22));
-  const uniforms = machine.view<Float64Array>("float64");
-  machine.plainBlocks("random", indices.length, 0, 0, (count, start) => {
+  const uniforms = instance.view<Float64Array>("float64");
+  instance.blocks(indexJob("random", indices.length, 0, 0), (count, start) => {
     for (let k = 0; k < count; k++) indices[start + k] = indexAt(cumulative, guide, uniforms[k]);
   });
 }
 
-export function drawWeightedIndices(machine: Machine, weights: Float64Array, indices: Float64Array): void {
-  invert(machine, accumulate(weights, new Float64Array(weights.length)), indices);
+export function drawWeightedIndices(instance: Instance, weights: Float64Array, indices: Float64Array): void {
+  invert(instance, accumulate(weights, new Float64Array(weights.length)), indices);
 }
 
 /** In rounds: draw as many as are missing, keep the first of each, and take their weight away. */
 export function drawDistinctWeightedIndices(
-  machine: Machine,
+  instance: Instance,
   weights: Float64Array,
   indices: Float64Array,
 ): void {
   const left = weights.slice();
   const cumulative = new Float64Array(left.length);
   for (let found = 0; found < indices.length;) {
-    invert(machine, accumulate(left, cumulative), indices.subarray(found));
+    invert(instance, accumulate(left, cumulative), indices.subarray(found));
     for (let k = found; k < indices.length; k++) {
       const index = indices[k];
       if (left[index] === 0) continue;

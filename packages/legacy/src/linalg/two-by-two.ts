@@ -14,7 +14,7 @@ export function smallerSingularValue(f: number, g: number, h: number): number {
 
 /**
  * The singular values of [[f, g], [0, h]], g not zero, and the left and right rotations that make it diagonal
- * (`dlasv2`). The values carry signs.
+ * (`dlasv2`). The values normal signs.
  */
 export function svd2(
   f: number,

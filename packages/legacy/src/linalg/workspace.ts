@@ -1,60 +1,43 @@
-/**
- * The memory in which `assembly/linalg.ts` works. It belongs to an instance of the kernels that does nothing else, so it
- * can grow with the matrix and be dropped afterwards. No user's code runs while it is in use.
- */
-import { instantiate } from "#kernel";
-import { loadKernel } from "@nprand/core/internal";
+/** The memory in which `assembly/linalg.ts` works. No user's code runs while it is in use. */
+import { compiled } from "#kernel";
+import { openWorkspace } from "@nprand/core/internal";
 
 type Loops = Record<"addMultiple" | "fourColumns" | "fourDots" | "rotate", (...args: number[]) => void>;
-type Instance = Loops & { memory: { buffer: ArrayBuffer; grow(pages: number): number } };
 
-/** 8 MB of doubles. Beside a matrix that needs more, a new instance costs nothing. */
-const MOST_KEPT = 2 ** 20;
 /** Loops that take four vectors at a time may go this many beyond the last. */
 const SLACK = 4;
 /** In bytes. So much of each of 2,000 vectors fits in the second-level cache. */
 const STRIP = 512;
 
-/** Stands for every import, since these loops call none. */
-const unused: never = /* @__PURE__ */ new Proxy(() => {}, { get: () => unused }) as never;
-
-export let loops: Instance = unused;
-/** All of the instance's memory. An address is eight times an index. */
-export let heap: Float64Array = unused;
+export let loops: Loops;
+/** All of the memory. An address is eight times an index. */
+export let heap: Float64Array;
 /** The doubles from one vector to the next: an odd number of cache lines, so that a row spreads over the whole cache. */
 export let stride: number;
 
 let order: number;
 let free: number;
-/** The list of rotations that wait starts at index 0. */
+/** The indices of the list of rotations that wait: its start, its next entry and its limit. */
+let list: number;
 let listed: number;
 let listEnd: number;
 
 /** Lets `work` use `count` vectors of length `n`, which last until it returns. */
 export function withWorkspace<T>(n: number, count: number, work: () => T): T {
-  if (heap === unused)
-    heap = new Float64Array((loops = loadKernel<Instance>(instantiate, unused)).memory.buffer);
   order = n;
   stride = 8 * (((n >> 3) + 1) | 1);
-  listed = 0;
-  free = listEnd = Math.min(n + 1, 256) * stride;
-  const length = free + (count + SLACK) * stride;
+  const listLength = Math.min(n + 1, 256) * stride;
+  const space = openWorkspace(compiled, listLength + (count + SLACK) * stride);
+  if (!space) throw new RangeError(`multivariateNormal: cov is too large, got ${n} dimensions`);
+  ({ heap, start: list } = space);
+  loops = space.exports as Loops;
+  listed = list;
+  free = listEnd = list + listLength;
   try {
-    if (length > heap.length) grow(length);
-    // This clears the samplers' tables too, but the instance never draws.
-    heap.fill(0, 0, length);
     return work();
   } finally {
-    if (length > MOST_KEPT) loops = heap = unused;
-  }
-}
-
-function grow(length: number): void {
-  try {
-    loops.memory.grow(Math.ceil((length - heap.length) / 8192));
-    heap = new Float64Array(loops.memory.buffer, 0, 8192 * Math.ceil(length / 8192));
-  } catch (cause) {
-    throw new RangeError(`multivariateNormal: cov is too large, got ${order} dimensions`, { cause });
+    // A large matrix has a memory of its own, which must not be kept.
+    loops = heap = undefined as never;
   }
 }
 
@@ -80,6 +63,7 @@ export function rotate(x: Float64Array, y: Float64Array, c: number, s: number): 
 }
 
 export function applyRotations(): void {
-  for (let at = 0; at < 8 * order; at += STRIP) loops.rotate(8 * listed, at, Math.min(at + STRIP, 8 * order));
-  listed = 0;
+  for (let at = 0; at < 8 * order; at += STRIP)
+    loops.rotate(8 * list, 8 * listed, at, Math.min(at + STRIP, 8 * order));
+  listed = list;
 }

@@ -1,4 +1,4 @@
-import { allocate, checkCount, method, scalarOperand, type Method } from "@nprand/core/internal";
+import { allocate, checkCount, method, type Method } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
 
 export interface BytesMethod {
@@ -33,20 +33,15 @@ export const bytes: Method = method(
     whole: ["length"],
     sameAs: { method: "randint", sizeFrom: "length", args: { low: 0, high: 256, dtype: "uint8" } },
   },
-  (stream, args) => {
-    const length = checkCount("bytes", "length", args.length);
+  (stream, [given]) => {
+    const length = checkCount("bytes", "length", given);
     const result = allocate("bytes", Uint8Array, [length], "length");
-    const operands = [
-      scalarOperand("low", 0),
-      scalarOperand("high", 4294967295),
-      scalarOperand("endpoint", 1),
-    ];
     const shape = [Math.max(1, Math.ceil(length / 4))];
-    kernels.run("bytes", stream, (machine) => {
-      const { buffer, byteOffset, byteLength } = machine.view("uint32");
+    kernels.run("bytes", stream, (instance) => {
+      const { buffer, byteOffset, byteLength } = instance.view("uint32");
       const block = new Uint8Array(buffer, byteOffset, byteLength);
-      machine.blocks(
-        { kernel: "randint32", operands, shape, dtype: "uint32", wordsPerValue: 1 },
+      instance.blocks(
+        { kernel: "randint32", operands: [0, 2 ** 32, 0], shape, dtype: "uint32", wordsPerValue: 1 },
         (count, start) => result.set(block.subarray(0, Math.min(4 * count, length - 4 * start)), 4 * start),
       );
     });

@@ -11,9 +11,9 @@ import {
   resultToOverwrite,
   show,
   showShape,
-  withPlainChoice,
+  withOneChoice,
   type Items,
-  type Machine,
+  type Instance,
   type Method,
 } from "@nprand/core/internal";
 import { distinctWeightedIndices, uniformIndices, uniformItems, weightedIndices } from "../indices.js";
@@ -59,18 +59,18 @@ function checkDistinct(count: number, length: number, weights: Float64Array | un
 }
 
 function drawIndices(
-  machine: Machine,
+  instance: Instance,
   length: number,
   count: number,
   replace: boolean,
   weights?: Float64Array,
 ): Float64Array {
-  if (!replace && !weights) return shuffledRange(name, "a", machine, length, count);
+  if (!replace && !weights) return shuffledRange(name, "a", instance, length, count);
   const indices = resultToOverwrite<Float64Array>(name, { shape: [count], dtype: "float64", form: "flat" });
   if (count === 0) return indices;
-  if (!weights) uniformIndices(name, machine, length, indices);
-  else if (replace) weightedIndices(machine, weights, indices);
-  else distinctWeightedIndices(machine, weights, indices);
+  if (!weights) uniformIndices(name, instance, length, indices);
+  else if (replace) weightedIndices(instance, weights, indices);
+  else distinctWeightedIndices(instance, weights, indices);
   return indices;
 }
 
@@ -84,7 +84,7 @@ const general = method(
     ranks: { p: 1 },
     divisible: ({ replace }) => replace === true,
   },
-  (stream, { a, size, replace: given, p }) => {
+  (stream, [a, size, given, p]) => {
     const { length, items } = readPopulation(a);
     const shape = size === undefined ? [] : checkSize(name, size);
     const count = elementCount(shape);
@@ -99,10 +99,10 @@ const general = method(
 
     const chosen = items && allocateLike(name, items, shape);
     const plan = { shape, form: formOf(shape, size) };
-    return kernels.run(name, stream, (machine) => {
-      if (!items || !chosen) return present(plan, drawIndices(machine, length, count, replace, weights));
-      if (replace && !weights && length <= 2 ** 32) uniformItems(machine, items, count, chosen);
-      else pickItems(items, drawIndices(machine, length, count, replace, weights), count, chosen, 0);
+    return kernels.run(name, stream, (instance) => {
+      if (!items || !chosen) return present(plan, drawIndices(instance, length, count, replace, weights));
+      if (replace && !weights && length <= 2 ** 32) uniformItems(instance, items, count, chosen);
+      else pickItems(items, drawIndices(instance, length, count, replace, weights), count, chosen, 0);
       return present(plan, chosen);
     });
   },
@@ -123,4 +123,4 @@ const general = method(
  * new RandomState(0).choice(10, 3, { replace: false }); // => [2, 8, 4]
  * ```
  */
-export const choice: Method = withPlainChoice(general, randint);
+export const choice: Method = withOneChoice(general, randint);

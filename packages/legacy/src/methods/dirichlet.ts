@@ -1,15 +1,12 @@
 import {
-  areWithin,
   checkRank,
-  copyOf,
   method,
   planResult,
   POSITIVE,
   present,
   resultToOverwrite,
   warnOfBreakdown,
-  withPlainRow,
-  type Machine,
+  type Instance,
   type Method,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
@@ -27,7 +24,18 @@ function normalise(data: Float64Array, row: number): Float64Array {
   return data;
 }
 
-const general = method(
+/**
+ * Draws vectors that sum to 1 from the Dirichlet distribution, with a density proportional to ∏ xᵢ^(alphaᵢ−1).
+ *
+ * - `alpha`: a concentration for each component, > 0.
+ *
+ * @throws `RangeError` if `alpha` is not a vector of positive numbers.
+ * @example
+ * ```ts
+ * new RandomState(0).dirichlet([1, 2]); // => [0.22016184743019118, 0.7798381525698088]
+ * ```
+ */
+export const dirichlet: Method = method(
   {
     name,
     positional: ["alpha", "size"],
@@ -36,10 +44,10 @@ const general = method(
     ranks: { alpha: 1 },
     divisible: true,
   },
-  (stream, args, carry) => {
-    const alpha = checkRank(name, "alpha", args.alpha, POSITIVE, 1);
+  (stream, [givenAlpha, size], normal) => {
+    const alpha = checkRank(name, "alpha", givenAlpha, POSITIVE, 1);
     const row = alpha.data.length;
-    const result = planResult(name, [], args, "float64", row);
+    const result = planResult(name, [], { size }, "float64", row);
     const data = resultToOverwrite<Float64Array>(name, result);
     // Below this, all of a row's gammas may underflow, and give 0 / 0.
     const sum = alpha.data.reduce((a, b) => a + b, 0);
@@ -52,31 +60,10 @@ const general = method(
       shape: result.shape,
       dtype: "float64",
     } as const;
-    const draw = (machine: Machine): unknown => {
-      machine.fill(name, job, data);
+    const draw = (instance: Instance): unknown => {
+      instance.fill(name, job, data);
       return present(result, normalise(data, row));
     };
-    return kernels.run(name, stream, draw, carry);
-  },
-);
-
-/**
- * Draws vectors that sum to 1 from the Dirichlet distribution, with a density proportional to ∏ xᵢ^(alphaᵢ−1).
- *
- * - `alpha`: a concentration for each component, > 0.
- *
- * @throws `RangeError` if `alpha` is not a vector of positive numbers.
- * @example
- * ```ts
- * new RandomState(0).dirichlet([1, 2]); // => [0.22016184743019118, 0.7798381525698088]
- * ```
- */
-export const dirichlet: Method = withPlainRow(
-  kernels,
-  general,
-  (alpha, row) => alpha[0] >= 0.025 && areWithin(alpha, row, 5e-324, 1e300),
-  (machine, alpha, row) => {
-    machine.row("standardGamma", row, alpha, 0);
-    return normalise(copyOf(machine.view("float64"), row), row);
+    return kernels.run(name, stream, draw, normal);
   },
 );

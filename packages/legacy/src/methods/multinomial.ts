@@ -1,16 +1,12 @@
 import {
-  areWithin,
   checkChoice,
   checkRank,
-  copyOf,
   COUNT,
   kernelMethod,
   planResult,
   PROBABILITY,
-  scalarOperand,
   show,
   warnOfBreakdown,
-  withPlainRow,
   type Method,
   type Plan,
 } from "@nprand/core/internal";
@@ -30,43 +26,27 @@ function sharesOf(pvals: Float64Array): Float64Array {
   });
 }
 
-function plan(args: Record<string, unknown>): Plan {
+function plan([givenN, givenPvals, size, givenDtype]: unknown[]): Plan {
   const dtype =
-    args.dtype === undefined ? "float64" : checkChoice(name, "dtype", args.dtype, ["int64"] as const);
-  const n = checkRank(name, "n", args.n, COUNT, 0);
-  if (typeof args.pvals !== "object")
-    throw new TypeError(`${name}: pvals must be an array, got ${show(args.pvals)}`);
-  const pvals = checkRank(name, "pvals", args.pvals, PROBABILITY, 1);
+    givenDtype === undefined ? "float64" : checkChoice(name, "dtype", givenDtype, ["int64"] as const);
+  const n = checkRank(name, "n", givenN, COUNT, 0);
+  if (typeof givenPvals !== "object")
+    throw new TypeError(`${name}: pvals must be an array, got ${show(givenPvals)}`);
+  const pvals = checkRank(name, "pvals", givenPvals, PROBABILITY, 1);
   const outcomes = pvals.data.length;
   const sum = compensatedSum(pvals.data, outcomes - 1);
   if (sum > MOST_BEFORE_LAST) {
     throw new RangeError(`${name}: pvals must sum to at most 1 without its last value, got a sum of ${sum}`);
   }
-  const result = planResult(name, [], args, dtype, outcomes);
+  const result = planResult(name, [], { size }, dtype, outcomes);
 
   const shares = sharesOf(pvals.data);
   if (shares.subarray(0, -1).some((p) => doubtBinomial(n.data[0], p))) {
     warnOfBreakdown(`RandomState.${name}`, name, `n is as large as ${n.data[0]}`);
   }
-  const operands = [n, { ...pvals, data: shares }, scalarOperand("outcomes", outcomes)];
+  const operands = [n, { ...pvals, data: shares }, outcomes];
   return { job: { kernel: name, operands, shape: result.shape, dtype: "int64", wordsPerValue: 1 }, result };
 }
-
-const general = kernelMethod(
-  kernels,
-  {
-    name,
-    positional: ["n", "pvals", "size"],
-    required: 2,
-    keywords: ["dtype"],
-    result: "int64",
-    choices: { dtype: ["int64"] },
-    ranks: { n: 0, pvals: 1 },
-    whole: ["n"],
-    divisible: true,
-  },
-  plan,
-);
 
 /**
  * Draws how often each outcome comes up in `n` trials: P(k) = n!·∏ pᵢ^kᵢ / kᵢ!.
@@ -80,18 +60,18 @@ const general = kernelMethod(
  * new RandomState(0).multinomial(10, [0.2, 0.3, 0.5]); // => [2, 4, 4]
  * ```
  */
-export const multinomial: Method = withPlainRow(
+export const multinomial: Method = kernelMethod(
   kernels,
-  general,
-  // With more trials it may have to warn.
-  (pvals, outcomes, n) =>
-    Number.isInteger(n) &&
-    n >= 0 &&
-    n <= 1e13 &&
-    areWithin(pvals, outcomes, 0, 1) &&
-    compensatedSum(pvals, outcomes - 1) <= MOST_BEFORE_LAST,
-  (machine, pvals, outcomes, n) => {
-    machine.row("multinomialRow", outcomes, pvals, n);
-    return copyOf(machine.view("float64"), outcomes);
+  {
+    name,
+    positional: ["n", "pvals", "size"],
+    required: 2,
+    keywords: ["dtype"],
+    result: "int64",
+    choices: { dtype: ["int64"] },
+    ranks: { n: 0, pvals: 1 },
+    whole: ["n"],
+    divisible: true,
   },
+  plan,
 );

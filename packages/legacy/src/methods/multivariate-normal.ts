@@ -9,7 +9,7 @@ import {
   resultToOverwrite,
   showShape,
   warn,
-  type Machine,
+  type Instance,
   type Method,
   type MethodSignature,
 } from "@nprand/core/internal";
@@ -48,35 +48,39 @@ const signature: MethodSignature = {
  * new RandomState(0).multivariateNormal([0, 10], [[4, 0], [0, 1]]); // => [3.528104691935328, 10.400157208367224]
  * ```
  */
-export const multivariateNormal: Method = method(signature, (stream, args, carry) => {
-  const mean = checkRank(name, "mean", args.mean, REAL, 1).data;
-  const cov = checkRank(name, "cov", args.cov, FINITE, 2);
-  const n = mean.length;
-  if (n === 0) throw new RangeError(`${name}: mean must not be empty, got []`);
-  if (cov.shape[0] !== n || cov.shape[1] !== n) {
-    throw new RangeError(
-      `${name}: cov must have the shape [${n}, ${n}] to fit mean, got ${showShape(cov.shape)}`,
-    );
-  }
-  const checkValid = checkChoice(name, "checkValid", args.checkValid, POLICIES);
-  const tol = checkRank(name, "tol", args.tol, REAL, 0).data[0];
-  const result = planResult(name, [], args, "float64", n);
-  const data = resultToOverwrite<Float64Array>(name, result);
+export const multivariateNormal: Method = method(
+  signature,
+  (stream, [givenMean, givenCov, size, givenCheckValid, givenTol], normal) => {
+    const mean = checkRank(name, "mean", givenMean, REAL, 1).data;
+    const cov = checkRank(name, "cov", givenCov, FINITE, 2);
+    const n = mean.length;
+    if (n === 0) throw new RangeError(`${name}: mean must not be empty, got []`);
+    if (cov.shape[0] !== n || cov.shape[1] !== n) {
+      throw new RangeError(
+        `${name}: cov must have the shape [${n}, ${n}] to fit mean, got ${showShape(cov.shape)}`,
+      );
+    }
+    const checkValid = checkChoice(name, "checkValid", givenCheckValid, POLICIES);
+    const tol = checkRank(name, "tol", givenTol, REAL, 0).data[0];
+    const result = planResult(name, [], { size }, "float64", n);
+    const data = resultToOverwrite<Float64Array>(name, result);
 
-  const { s, vt } = svd(cov.data, n);
-  if (checkValid !== "ignore" && !reproduces(cov.data, s, vt, tol)) {
-    const message = `${name}: cov is not symmetric positive-semidefinite within a tol of ${tol}`;
-    if (checkValid === "raise") throw new RangeError(message);
-    warn("NPRAND_COVARIANCE", message);
-  }
-  const repeated = repeatedEigenvalue(s, vt, Infinity);
-  if (repeated !== undefined) warnOfRepeat(repeated, "RandomState", `a Generator with the method "cholesky"`);
-  const job = { kernel: "standardNormal", operands: [], shape: result.shape, dtype: "float64" } as const;
-  const factor = scaleRows(vt, s);
-  const draw = (machine: Machine): unknown => {
-    machine.fill(name, job, data);
-    transformRows(data, factor, mean);
-    return present(result, data);
-  };
-  return kernels.run(name, stream, draw, carry);
-});
+    const { s, vt } = svd(cov.data, n);
+    if (checkValid !== "ignore" && !reproduces(cov.data, s, vt, tol)) {
+      const message = `${name}: cov is not symmetric positive-semidefinite within a tol of ${tol}`;
+      if (checkValid === "raise") throw new RangeError(message);
+      warn("NPRAND_COVARIANCE", message);
+    }
+    const repeated = repeatedEigenvalue(s, vt, Infinity);
+    if (repeated !== undefined)
+      warnOfRepeat(repeated, "RandomState", `a Generator with the method "cholesky"`);
+    const job = { kernel: "standardNormal", operands: [], shape: result.shape, dtype: "float64" } as const;
+    const factor = scaleRows(vt, s);
+    const draw = (instance: Instance): unknown => {
+      instance.fill(name, job, data);
+      transformRows(data, factor, mean);
+      return present(result, data);
+    };
+    return kernels.run(name, stream, draw, normal);
+  },
+);

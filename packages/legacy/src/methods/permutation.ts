@@ -4,8 +4,6 @@ import {
   checkMovable,
   method,
   readSequence,
-  withShortcut,
-  wordsOf,
   type CopyOf,
   type Method,
   type Population,
@@ -42,32 +40,28 @@ export interface PermutationMethod {
 
 function ofRange(stream: WordStream, x: number | bigint): Float64Array {
   const length = checkCount(name, "x", x);
-  return kernels.run(name, stream, (machine) => shuffledRange(name, "x", machine, length, length));
+  return kernels.run(name, stream, (instance) => shuffledRange(name, "x", instance, length, length));
 }
 
-const general = method({ name, positional: ["x"], required: 1, result: "items" }, (stream, { x }) => {
-  if (typeof x === "number" || typeof x === "bigint") return ofRange(stream, x);
-  const { data, shape, isNDArray } = readSequence(name, "x", x, "an integer or an array");
-  if (shape.length === 0)
-    throw new RangeError(`${name}: x must have at least one dimension, got the shape []`);
-  const rows = shape[0];
-  checkMovable(name, "x", data, rows);
-  const result = allocateLike(name, data, shape, "x");
-  if (data.length > rows) {
-    kernels.run(name, stream, (machine) =>
-      withShuffledRange(name, "x", machine, rows, (order) => pickRows(data, rows, order, result)),
-    );
-  } else {
-    // NumPy shuffles the indices of the rows, and so draws even if they are empty.
-    copyItems(data, result);
-    shuffleRows(name, stream, result, rows);
-  }
-  return isNDArray ? { data: result, shape } : result;
-});
-
-export const permutation: Method = withShortcut(general, function (...args) {
-  const x = args[0];
-  return args.length === 1 && typeof x === "number"
-    ? ofRange(wordsOf(name, this), x)
-    : general.apply(this, args);
-});
+export const permutation: Method = method(
+  { name, positional: ["x"], required: 1, result: "items" },
+  (stream, [x]) => {
+    if (typeof x === "number" || typeof x === "bigint") return ofRange(stream, x);
+    const { data, shape, isNDArray } = readSequence(name, "x", x, "an integer or an array");
+    if (shape.length === 0)
+      throw new RangeError(`${name}: x must have at least one dimension, got the shape []`);
+    const rows = shape[0];
+    checkMovable(name, "x", data, rows);
+    const result = allocateLike(name, data, shape, "x");
+    if (data.length > rows) {
+      kernels.run(name, stream, (instance) =>
+        withShuffledRange(name, "x", instance, rows, (order) => pickRows(data, rows, order, result)),
+      );
+    } else {
+      // NumPy shuffles the indices of the rows, and so draws even if they are empty.
+      copyItems(data, result);
+      shuffleRows(name, stream, result, rows);
+    }
+    return isNDArray ? { data: result, shape } : result;
+  },
+);

@@ -1,26 +1,15 @@
-import {
-  elementwise,
-  INTEGER_DTYPES,
-  kernelMethod,
-  planIntegers,
-  withPlainIntegers,
-  type Method,
-} from "@nprand/core/internal";
+import { elementwise, INTEGER_DTYPES, integersMethod, type Method } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
 import { withQuickRandint } from "../quick-randint.js";
 
-const general = kernelMethod(
-  kernels,
-  {
-    name: "randint",
-    positional: ["low", "high", "size", "dtype"],
-    required: 1,
-    keywords: ["out"],
-    ...elementwise("int64", ["low", "high"], INTEGER_DTYPES),
-    whole: ["low", "high"],
-  },
-  (args) => planIntegers("randint", "randint", args),
-);
+const general = integersMethod(kernels, {
+  name: "randint",
+  positional: ["low", "high", "size", "dtype"],
+  required: 1,
+  keywords: ["out"],
+  ...elementwise("int64", ["low", "high"], INTEGER_DTYPES),
+  whole: ["low", "high"],
+});
 
 /**
  * Draws integers from `low` up to but not including `high`, each as likely as another. With one bound, they are from 0
@@ -37,4 +26,4 @@ const general = kernelMethod(
  * new RandomState(0).randint(0, 10, 5); // => [5, 0, 3, 3, 7]
  * ```
  */
-export const randint: Method = withQuickRandint(withPlainIntegers(kernels, general));
+export const randint: Method = withQuickRandint(general);

@@ -3,6 +3,7 @@ import {
   checkChoice,
   deprecate,
   elementwise,
+  integerKernels,
   kernelMethod,
   planIntegers,
   show,
@@ -22,15 +23,16 @@ const signature: MethodSignature = {
   whole: ["low", "high"],
   deprecated: true,
 };
+const KERNELS = integerKernels("randint");
 const DEPRECATION = { code: "NPRAND_DEP0001", feature: name, since: "@nprand/legacy 1.0.0" };
 
 function withBothBounds(args: Record<string, unknown>): Record<string, unknown> {
   return args.high === undefined ? { ...args, low: 1, high: args.low } : args;
 }
 
-const general = kernelMethod(kernels, signature, (args) => {
-  if (args.dtype !== undefined) checkChoice(name, "dtype", args.dtype, ["int64"]);
-  return planIntegers(name, "randint", { ...withBothBounds(args), endpoint: true });
+const general = kernelMethod(kernels, signature, ([low, high, size, dtype, out]) => {
+  if (dtype !== undefined) checkChoice(name, "dtype", dtype, ["int64"]);
+  return planIntegers(name, KERNELS, withBothBounds({ low, high, size, dtype, endpoint: true, out }));
 });
 
 function equalCall({ low, high, size, dtype }: Record<string, unknown>): string {

@@ -1,11 +1,8 @@
 import {
   checkMovable,
   checkWritable,
-  isShortList,
   method,
   readSequence,
-  withShortcut,
-  wordsOf,
   type Method,
   type Shuffleable,
 } from "@nprand/core/internal";
@@ -35,9 +32,9 @@ export interface ShuffleMethod {
   ): void;
 }
 
-const general = method(
+export const shuffle: Method = method(
   { name: "shuffle", positional: ["x"], required: 1, result: "items", inPlace: true },
-  (stream, { x }) => {
+  (stream, [x]) => {
     const { data, shape } = readSequence("shuffle", "x", x);
     if (shape.length === 0)
       throw new TypeError("shuffle: x must have at least one dimension, got the shape []");
@@ -48,10 +45,3 @@ const general = method(
     shuffleRows("shuffle", stream, data, rows);
   },
 );
-
-export const shuffle: Method = withShortcut(general, function (...args) {
-  const x = args[0];
-  if (args.length > 1 || !isShortList(x)) return general.apply(this, args);
-  checkWritable("shuffle", "x", x);
-  return shuffleRows("shuffle", wordsOf("shuffle", this), x, x.length);
-});

@@ -19,8 +19,8 @@ export const tomaxint: Method = kernelMethod(
     result: "int64",
     divisible: true,
   },
-  (args) => {
-    const result = planResult("tomaxint", [], args, "int64");
+  ([size, out]) => {
+    const result = planResult("tomaxint", [], { size, out }, "int64");
     return { job: { kernel: "tomaxint", operands: [], shape: result.shape, dtype: "int64" }, result };
   },
 );

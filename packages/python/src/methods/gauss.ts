@@ -1,4 +1,11 @@
-import { CARRY, nextDouble, WORDS, type Carry, type Sampler, type WordStream } from "@nprand/core/internal";
+import {
+  NORMAL,
+  nextDouble,
+  WORDS,
+  type CachedNormal,
+  type Sampler,
+  type WordStream,
+} from "@nprand/core/internal";
 import { cos, log, sin } from "../maths.js";
 import { method } from "../method.js";
 import { TAU, toReal } from "../variate.js";
@@ -22,7 +29,7 @@ export interface GaussMethod {
 const NAME = "gauss";
 
 /** Returns the first normal of a pair, and keeps the second. */
-function newPair(stream: WordStream, spare: Carry): number {
+function newPair(stream: WordStream, spare: CachedNormal): number {
   const angle = nextDouble(stream, NAME) * TAU;
   const radius = Math.sqrt(-2 * log(1 - nextDouble(stream, NAME)));
   const first = cos(angle) * radius;
@@ -31,7 +38,7 @@ function newPair(stream: WordStream, spare: Carry): number {
   return first;
 }
 
-function standardNormal(stream: WordStream, spare: Carry): number {
+function standardNormal(stream: WordStream, spare: CachedNormal): number {
   if (spare[0] === 0) return stream.attempt(NAME, newPair, undefined, stream, spare);
   spare[0] = 0;
   return spare[1];
@@ -50,6 +57,6 @@ export function gauss(this: Sampler, ...args: unknown[]): number {
   const mu = args.length > 0 ? args[0] : 0;
   const sigma = args.length > 1 ? args[1] : 1;
   return stream !== undefined && args.length <= 2 && typeof mu === "number" && typeof sigma === "number"
-    ? mu + standardNormal(stream, this[CARRY] as Carry) * sigma
+    ? mu + standardNormal(stream, this[NORMAL] as CachedNormal) * sigma
     : +(general.apply(this, args) as number);
 }

@@ -49,8 +49,10 @@ function uniform([low, high]: number[]): recipes.Recipe {
 }
 
 function integers(_: number[], args: Args): recipes.Recipe {
-  const { job } = planIntegers("integers", "", { ...args, out: undefined });
-  const [low, high, endpoint] = job.operands.map((operand) => single("integers", operand));
+  const { job } = planIntegers("integers", {}, { ...args, out: undefined });
+  const [low, high, endpoint] = job.operands.map((operand) =>
+    typeof operand === "number" ? operand : single("integers", operand),
+  );
   // The bounds of an empty draw were not checked, and may be anything.
   return recipes.boundedIntegers(low, elementCount(job.shape) === 0 ? 1 : high - low + endpoint);
 }

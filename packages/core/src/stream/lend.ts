@@ -1,6 +1,6 @@
 import type { BitGenerator } from "../bit-generator.js";
 import { copyState } from "../state/shape.js";
-import { streamOf, type WordStream } from "./word-stream.js";
+import { ownStreamOf } from "./stream-of.js";
 
 /** Runs `work` at once with the lent bit generator free, at the state that the job was given. */
 export type Borrow = <T>(work: () => T) => T;
@@ -16,16 +16,20 @@ export async function lend<B extends BitGenerator, T>(
   borrower: string,
   job: (state: B["state"], borrow: Borrow) => Promise<{ value: T; state: B["state"] }>,
 ): Promise<T> {
-  const stream = streamOf(bitGenerator) as WordStream;
-  const reason = `the bit generator is in use by a pending ${borrower} call; await it first`;
-  const loan = stream.loan ?? { reason, pending: 0, last: Promise.resolve(), state: bitGenerator.state };
-  if (!stream.loan) stream.setLoan(loan);
+  const stream = ownStreamOf(bitGenerator, borrower);
+  const loan = (stream.loan ??= { pending: 0, last: Promise.resolve(), state: bitGenerator.state });
+  stream.lock ??= `the bit generator is in use by a pending ${borrower} call; await it first`;
   loan.pending++;
-  const borrow: Borrow = (work) =>
-    stream.borrow(() => {
+  const borrow: Borrow = (work) => {
+    const { lock } = stream;
+    stream.lock = undefined;
+    try {
       bitGenerator.state = loan.state as B["state"];
       return work();
-    });
+    } finally {
+      stream.lock = lock;
+    }
+  };
   const run = async (): Promise<T> => {
     try {
       const { value, state } = await job(copyState(loan.state) as B["state"], borrow);
@@ -33,7 +37,7 @@ export async function lend<B extends BitGenerator, T>(
       return value;
     } finally {
       if (--loan.pending === 0) {
-        stream.setLoan(undefined);
+        stream.lock = stream.loan = undefined;
         bitGenerator.state = loan.state as B["state"];
       }
     }

@@ -1,0 +1,95 @@
+/** The WebAssembly memory that `assembly/memory-map.ts` lays out, and the loading of modules into it. */
+import { Address, Bytes, Cell, Count, Layout, Mode, Page } from "../../assembly/memory-map.js";
+import type { Slot } from "../stream/buffer.js";
+import type { WordStream } from "../stream/word-stream.js";
+
+/** What a package imports from `#kernel`: its `assembly/` folder, as `config/build-kernel.mjs` compiles it. */
+export interface CompiledModule {
+  /** The version of the memory map that it was compiled for, and its first page there. */
+  readonly layout: number;
+  readonly page: number;
+  createMemory(pages: number): { readonly buffer: ArrayBuffer };
+  instantiate(imports: object): unknown;
+}
+
+export const enum SlotKind {
+  /** The one slot for a copy of a few words of a stream that has no slot. */
+  Scratch,
+  /** The one slot for streams that have drawn little. Most of them are dropped after a few draws. */
+  Shared,
+  /** One of the others, which are given out in rotation. */
+  Own,
+}
+
+export class Memory {
+  /** The stream that kernels are reading now. */
+  busyWith: WordStream | undefined = undefined;
+  /** The first pages of the modules that are loaded. */
+  readonly pages = new Set<number>();
+  readonly cells: Int32Array;
+  readonly doubles: Float64Array;
+  readonly cachedNormal: Float64Array;
+  readonly #slots: Slot[] = [];
+  #latestSlot = 0;
+
+  constructor(readonly wasm: { readonly buffer: ArrayBuffer }) {
+    this.cells = new Int32Array(wasm.buffer);
+    this.doubles = new Float64Array(wasm.buffer);
+    this.cachedNormal = new Float64Array(wasm.buffer, Address.CachedNormal, 2);
+  }
+
+  /** Frees a slot, and prepares it for outputs of a width. */
+  takeSlot(kind: SlotKind, wide: boolean): Slot {
+    const { cells } = this;
+    if (kind === SlotKind.Own) this.#latestSlot = (this.#latestSlot + 1) % Count.Slots;
+    const index = kind === SlotKind.Own ? kind + this.#latestSlot : kind;
+    const head = (Page.Slots * Bytes.Page + index * Bytes.Slot) >> 2;
+    const base = head + (Bytes.SlotHeader >> 2);
+    const slot = (this.#slots[index] ??= { memory: this, cells, head, base, owner: undefined });
+    slot.owner?.leaveSlot();
+    cells[head + Cell.Rotation] = wide ? 0 : 32;
+    cells[head + Cell.MantissaMask] = wide ? 0 : ~31;
+    cells[head + Cell.MantissaShift] = wide ? 11 : 38;
+    cells[head + Cell.Mode] = Mode.Scalar;
+    return slot;
+  }
+}
+
+const WITHOUT_WASM = 'resolve packages with the export condition "nprand-no-wasm"';
+
+/** Explains what to do where the engine will not start WebAssembly. */
+export function explained<T>(start: () => T): T {
+  try {
+    return start();
+  } catch (cause) {
+    const remedy = /out of memory|allocate/i.test(String(cause))
+      ? "Each WebAssembly memory reserves up to 10 GiB of address space, and none is left. Raise ulimit -v, start " +
+        `fewer workers, run Node with --disable-wasm-trap-handler, or ${WITHOUT_WASM}`
+      : `Add 'wasm-unsafe-eval' to the Content Security Policy, or ${WITHOUT_WASM} ("workerd" on Cloudflare Workers)`;
+    throw new Error(
+      `nprand: cannot start its WebAssembly kernels here (${String(cause)}). ${remedy}; the values are the same.`,
+      { cause },
+    );
+  }
+}
+
+/** Nearly every program has one. A second is for a module that is loaded twice. */
+const memories: Memory[] = [];
+
+/** Starts an instance of a module, in the first memory where its pages are free. */
+export function loadModule<Exports>(
+  module: CompiledModule,
+  imports?: object,
+): { exports: Exports; memory: Memory } {
+  if (module.layout !== (Layout.Version as number)) {
+    throw new Error(
+      "nprand: these kernels were built for another version of @nprand/core; install the one that their package asks for",
+    );
+  }
+  let memory = memories.find(({ pages }) => !pages.has(module.page));
+  if (!memory) memories.push((memory = new Memory(explained(() => module.createMemory(Page.End)))));
+  const env = { memory: memory.wasm };
+  const exports = explained(() => module.instantiate({ ...imports, env }) as Exports);
+  memory.pages.add(module.page);
+  return { exports, memory };
+}

@@ -1,0 +1,89 @@
+/** Lets kernels read a stream. It is the other side of `assembly/words.ts` and `assembly/scalar.ts`. */
+import { Address, Cell, Count, Mode } from "../../assembly/memory-map.js";
+import type { Slot } from "../stream/buffer.js";
+import { MID_CALL } from "../stream/lock.js";
+import { MIN_READ_AHEAD, type CachedNormal, type WordStream } from "../stream/word-stream.js";
+import { SlotKind, type Memory } from "./memory.js";
+
+/** Draws one value from the words in a slot; or returns NaN and consumes nothing, if they were too few. */
+export type ScalarKernel = (slot: number, a: number, b: number, c: number) => number;
+
+/** Enough words for most single draws. Copying more would cost more than the draw. */
+const FEW_WORDS = 8;
+
+export function copyNormal(from: CachedNormal | undefined, to: CachedNormal | undefined): void {
+  if (from === undefined || to === undefined) return;
+  to[0] = from[0];
+  to[1] = from[1];
+}
+
+/** The address of a stream's slot, for a scalar kernel; or 0 if it has none in this memory, or either is in use. */
+export function slotAddress({ buffer, lock }: WordStream, memory: Memory | undefined): number {
+  const { slot } = buffer;
+  return slot !== undefined && slot.memory === memory && lock === undefined && memory.busyWith === undefined
+    ? 4 * slot.head
+    : 0;
+}
+
+/**
+ * Draws one value from a copy of the next few words of a stream that has no slot. With more streams than slots, this
+ * saves evicting one. Returns NaN if it consumed nothing.
+ */
+export function drawFromCopy(
+  { buffer, lock }: WordStream,
+  memory: Memory,
+  kernel: ScalarKernel,
+  a: number,
+  b: number,
+  c: number,
+): number {
+  const count = Math.min(buffer.unread, FEW_WORDS);
+  if (count === 0 || buffer.slot?.memory === memory || lock !== undefined) return NaN;
+  const { cells, head, base } = memory.takeSlot(SlotKind.Scratch, buffer.wide);
+  buffer.copyTo(cells, head, base, count);
+  const value = kernel(4 * head, a, b, c);
+  buffer.cells[buffer.head + Cell.Cursor] += cells[head + Cell.Cursor] - 4 * base;
+  buffer.cells[buffer.head + Cell.HasSpare] = cells[head + Cell.HasSpare];
+  buffer.cells[buffer.head + Cell.Spare] = cells[head + Cell.Spare];
+  return value;
+}
+
+/** Lets `work` call kernels that read a stream, and refuses all other use of the stream and the memory meanwhile. */
+export function whileReading<I extends { readonly memory: Memory }, T>(
+  stream: WordStream,
+  instance: I,
+  work: (instance: I) => T,
+): T {
+  const { buffer } = stream;
+  const { memory } = instance;
+  if (buffer.slot?.memory !== memory)
+    buffer.enterSlot(
+      memory.takeSlot(stream.readAhead > MIN_READ_AHEAD ? SlotKind.Own : SlotKind.Shared, buffer.wide),
+    );
+  const { cells, head, base } = buffer.slot as Slot;
+  const header = Address.Header >> 2;
+  for (let i = 0; i < (Cell.Mode as number); i++) cells[header + i] = cells[head + i];
+  cells[header + Cell.Mode] = Mode.Blocks;
+  buffer.head = header;
+  stream.lock = MID_CALL;
+  memory.busyWith = stream;
+  try {
+    const result = work(instance);
+    // What is left in the window goes to the slot, since the next call may be another stream's.
+    const first = cells[header + Cell.Cursor] >> 2;
+    if (first < base) {
+      if (buffer.unread > (Count.SlotWords as number)) stream.dropReadAhead();
+      const { unread } = buffer;
+      if (unread > 0) cells.copyWithin(base, first, first + unread);
+      buffer.setWords(base, unread);
+    }
+    return result;
+  } finally {
+    cells[head + Cell.Cursor] = cells[header + Cell.Cursor];
+    cells[head + Cell.End] = cells[header + Cell.End];
+    cells[head + Cell.HasSpare] = cells[header + Cell.HasSpare];
+    cells[head + Cell.Spare] = cells[header + Cell.Spare];
+    buffer.head = head;
+    stream.lock = memory.busyWith = undefined;
+  }
+}

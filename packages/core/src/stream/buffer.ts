@@ -1,0 +1,167 @@
+/**
+ * Storage: the words that a stream has read ahead, after a header with their cursor and the spare half. They lie in an
+ * array of the buffer's own, or in a slot of the kernels' memory.
+ */
+import { Cell } from "../../assembly/memory-map.js";
+import type { Memory } from "../kernel/memory.js";
+
+/** A place in the kernels' memory for one buffer. */
+export interface Slot {
+  readonly memory: Memory;
+  readonly cells: Int32Array;
+  /** The indices of the header and of the first word. */
+  readonly head: number;
+  readonly base: number;
+  owner: WordBuffer | undefined;
+}
+
+const enum Size {
+  /** The cells of a header outside a slot. */
+  Header = Cell.Spare + 1,
+  /** Buffers of up to so many words share an array, a slab. A typed array each would add 350 MB to a million generators. */
+  Small = 16,
+  Slab = 32 * (Header + Small),
+}
+
+/** The array of all buffers that have held nothing yet. */
+const EMPTY: Int32Array = /* @__PURE__ */ new Int32Array(Size.Header);
+let slab = EMPTY;
+let slabUsed: number = Size.Slab;
+
+/** Copies words. Up to a few dozen, a loop is quicker than making a view. */
+export function copyWords(
+  from: Int32Array | Uint32Array,
+  start: number,
+  count: number,
+  to: Int32Array | Uint32Array,
+  at: number,
+): void {
+  if (count > 48) to.set(count === from.length ? from : from.subarray(start, start + count), at);
+  else for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}
+
+export class WordBuffer {
+  /** The array in use, and the index of the header in it. While kernels read the buffer, that is `Address.Header`. */
+  cells = EMPTY;
+  head = 0;
+  /** The index at which new words go. */
+  base: number = Size.Header;
+  slot: Slot | undefined = undefined;
+  /** The buffer's own array, which it keeps while it has a slot. */
+  #own = EMPTY;
+  #ownHead = 0;
+
+  /** @param wide - Whether an output has 64 bits, and so takes two words. */
+  constructor(readonly wide: boolean) {}
+
+  get unread(): number {
+    return (this.cells[this.head + Cell.End] - this.cells[this.head + Cell.Cursor]) >> 2;
+  }
+
+  // V8 does not know that a field is a boolean, so to compare `wide` costs less than to test its truth.
+
+  /** NumPy's uniform double; or NaN, if the words are too few. */
+  tryDouble(): number {
+    const { cells, head } = this;
+    const cursor = cells[head + Cell.Cursor];
+    if (cursor + 8 > cells[head + Cell.End]) return NaN;
+    cells[head + Cell.Cursor] = cursor + 8;
+    const first = cells[cursor >> 2];
+    const second = cells[(cursor >> 2) + 1];
+    // Literals, since V8 would load a named constant.
+    return this.wide === true
+      ? (second >>> 0) * 2.3283064365386963e-10 + (first >>> 11) * 1.1102230246251565e-16
+      : (first >>> 5) * 7.450580596923828e-9 + (second >>> 6) * 1.1102230246251565e-16;
+  }
+
+  /** Whether the buffer holds a 32-bit draw. */
+  has32(): boolean {
+    const { cells, head } = this;
+    return cells[head + Cell.HasSpare] !== 0 || cells[head + Cell.Cursor] < cells[head + Cell.End];
+  }
+
+  /** That draw, signed. It stays the next until `skip32`. */
+  peek32(): number {
+    const { cells, head } = this;
+    return cells[cells[head + Cell.HasSpare] !== 0 ? head + Cell.Spare : cells[head + Cell.Cursor] >> 2];
+  }
+
+  skip32(): void {
+    const { cells, head } = this;
+    const cursor = cells[head + Cell.Cursor];
+    if (this.wide === false) {
+      cells[head + Cell.Cursor] = cursor + 4;
+    } else if ((cells[head + Cell.HasSpare] ^= 1)) {
+      cells[head + Cell.Spare] = cells[(cursor >> 2) + 1];
+      cells[head + Cell.Cursor] = cursor + 8;
+    }
+  }
+
+  /** Says that the unread words are now the `count` from the index `first`. */
+  setWords(first: number, count: number): void {
+    this.cells[this.head + Cell.Cursor] = 4 * first;
+    this.cells[this.head + Cell.End] = 4 * (first + count);
+  }
+
+  setSpare(hasSpare: number, spare: number): void {
+    if (this.cells === EMPTY && (hasSpare || spare)) this.leaveSlot();
+    this.cells[this.head + Cell.HasSpare] = hasSpare;
+    this.cells[this.head + Cell.Spare] = spare;
+  }
+
+  /** Replaces the words, all consumed, with a copy of these. */
+  load(words: Uint32Array): void {
+    if (this.slot === undefined && words.length > this.#capacity()) this.#moveOut(words.length);
+    copyWords(words, 0, words.length, this.cells, this.base);
+    this.setWords(this.base, words.length);
+  }
+
+  /** Writes a header and the next `count` words elsewhere. */
+  copyTo(cells: Int32Array, head: number, base: number, count: number): void {
+    copyWords(this.cells, this.cells[this.head + Cell.Cursor] >> 2, count, cells, base);
+    cells[head + Cell.Cursor] = 4 * base;
+    cells[head + Cell.End] = 4 * (base + count);
+    cells[head + Cell.HasSpare] = this.cells[this.head + Cell.HasSpare];
+    cells[head + Cell.Spare] = this.cells[this.head + Cell.Spare];
+  }
+
+  enterSlot(slot: Slot): void {
+    this.#move(slot.cells, slot.head, slot.base, slot);
+  }
+
+  leaveSlot(): void {
+    this.#moveOut(this.unread);
+  }
+
+  #capacity(): number {
+    return this.#own.length === (Size.Slab as number) ? Size.Small : this.#own.length - Size.Header;
+  }
+
+  /** Moves to the buffer's own array, which must then hold so many `words`. */
+  #moveOut(words: number): void {
+    let cells = this.#own;
+    let head = this.#ownHead;
+    if (words > Math.max(this.#capacity(), Size.Small)) {
+      cells = new Int32Array(Size.Header + words);
+      head = 0;
+    } else if (cells === EMPTY) {
+      if (slabUsed === (Size.Slab as number)) [slab, slabUsed] = [new Int32Array(Size.Slab), 0];
+      cells = slab;
+      head = slabUsed;
+      slabUsed += Size.Header + Size.Small;
+    }
+    this.#move(cells, head, head + Size.Header);
+    this.#own = cells;
+    this.#ownHead = head;
+  }
+
+  #move(cells: Int32Array, head: number, base: number, slot?: Slot): void {
+    this.copyTo(cells, head, base, this.unread);
+    if (this.slot) this.slot.owner = undefined;
+    if (slot) slot.owner = this;
+    this.slot = slot;
+    this.cells = cells;
+    this.head = head;
+    this.base = base;
+  }
+}
