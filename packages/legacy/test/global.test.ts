@@ -11,7 +11,7 @@ afterEach(() => random.setBitGenerator(new MT19937(0)));
 
 test("every method is a function of the module, under its own name", () => {
   const methods = Object.getOwnPropertyNames(RandomState.prototype).filter(
-    (name) => !["constructor", "clone"].includes(name),
+    (name) => !["constructor", "clone", "bitGenerator"].includes(name),
   );
   const more = ["RandomState", "ranf", "sample", "getBitGenerator", "setBitGenerator"];
   expect(Object.keys(random).sort()).toEqual([...methods, ...more].sort());

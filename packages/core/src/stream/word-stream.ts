@@ -36,7 +36,7 @@ const LONGEST_FILL = 8192;
 const spareArrays: (Uint32Array | undefined)[] = [];
 
 export class WordStream extends Lock {
-  readonly buffer: WordBuffer;
+  readonly #buffer: WordBuffer;
   readonly #rollback: Rollback;
   #seedSeq: ISeedSequence;
   /** The words made so far, up to the count at which the read-ahead stops growing. */
@@ -55,13 +55,18 @@ export class WordStream extends Lock {
   ) {
     super();
     this.#seedSeq = seedSeq;
-    this.buffer = new WordBuffer(wide);
+    this.#buffer = new WordBuffer(wide);
     this.#rollback = new Rollback(source);
   }
 
   /** Vue and lodash leave an object with a tag as it is. Their proxies and copies would lack the private fields. */
   get [Symbol.toStringTag](): string {
     return "WordStream";
+  }
+
+  /** A getter, so that a deep comparison of two generators does not see where their words lie. */
+  get buffer(): WordBuffer {
+    return this.#buffer;
   }
 
   /** The words worth reading ahead: at most an eighth of those used, so that idle generators stay small. */
