@@ -79,7 +79,7 @@ describe.for(KINDS)("%s", ([name, make, step]) => {
     return made;
   };
 
-  function expectTwins(twin, original): void {
+  function expectAlike(twin, original): void {
     const untouched = used();
     const expected = [step(untouched), step(untouched)];
     expect(twin.constructor).toBe(original.constructor);
@@ -89,7 +89,7 @@ describe.for(KINDS)("%s", ([name, make, step]) => {
 
   test("clone is an independent twin", () => {
     const original = used();
-    expectTwins(original.clone(), original);
+    expectAlike(original.clone(), original);
   });
 
   test.for(Object.keys(WAYS))("%s makes plain data that revives, and is no seed", (way) => {
@@ -97,7 +97,7 @@ describe.for(KINDS)("%s", ([name, make, step]) => {
     const copy = WAYS[way](original);
     expect(Object.getPrototypeOf(copy)).toBe(Object.prototype);
     expectNoSeed(copy);
-    expectTwins(revive(copy), original);
+    expectAlike(revive(copy), original);
   });
 
   const assigned = (made) => Object.assign(Object.create(Object.getPrototypeOf(made)), made);
@@ -112,7 +112,7 @@ describe.for(KINDS)("%s", ([name, make, step]) => {
     const copy = copyOf(original);
     expect(() => step(copy)).toThrow("clone()");
     expectNoSeed(copy);
-    expectTwins(revive(copy), original);
+    expectAlike(revive(copy), original);
   });
 
   test.for<[string, (made) => any]>([
@@ -122,7 +122,7 @@ describe.for(KINDS)("%s", ([name, make, step]) => {
     const original = used();
     const copy = copyOf(original);
     expectNoSeed(copy);
-    expectTwins(revive(copy), original);
+    expectAlike(revive(copy), original);
   });
 
   test("Object.assign cannot tie one to another", () => {
@@ -131,7 +131,7 @@ describe.for(KINDS)("%s", ([name, make, step]) => {
 
   test("the text of its JSON revives", () => {
     const original = used();
-    expectTwins(revive(JSON.stringify(original)), original);
+    expectAlike(revive(JSON.stringify(original)), original);
   });
 
   test("restore takes a generator's copy", () => {
@@ -139,7 +139,7 @@ describe.for(KINDS)("%s", ([name, make, step]) => {
     if (!twin.restore)
       return expect(() => defaultRng(1).restore(structuredClone(original))).toThrow("revive");
     twin.restore(structuredClone(original));
-    expectTwins(twin, original);
+    expectAlike(twin, original);
   });
 
   test("deep equality tells positions apart", () => {

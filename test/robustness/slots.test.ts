@@ -30,7 +30,7 @@ describe.for(CLASSES)("single draws of %s equal an array, over many refills", ([
   });
 });
 
-test("more generators than a kernel has seats may take turns", () => {
+test("more generators than there are slots may take turns", () => {
   const make = (i: number) => new Generator(new BIT_GENERATORS[i % 5](i));
   const step = (rng, turn: number) =>
     turn === 0
@@ -49,7 +49,7 @@ test("more generators than a kernel has seats may take turns", () => {
   }
 });
 
-test("young generators, whose words share a slab, keep their own as they take turns and outgrow it", () => {
+test("new generators, whose words share a slab, keep their own as they take turns and outgrow it", () => {
   const crowd = Array.from({ length: 100 }, (_, i) => new Generator(new PCG64(i)));
   const turns = Array.from({ length: 400 }, () => crowd.map((rng) => rng.integers(1000)));
   for (let i = 0; i < crowd.length; i++) {
