@@ -258,7 +258,7 @@ export abstract class BitGenerator<State = unknown> extends Copyable {
   }
 
   /**
-   * Returns an independent twin at the same position, which spawns the same children.
+   * Returns an independent copy at the same position, which spawns the same children.
    *
    * @example
    * ```ts
@@ -269,10 +269,10 @@ export abstract class BitGenerator<State = unknown> extends Copyable {
   clone(): this {
     const position = this[STREAM].save("clone");
     const seedSeq = cloneSeedSequence(this[STREAM].seedSeq);
-    const twin = unproxied(this).create((seedSeq as { seedless?: true }).seedless ? 0 : seedSeq);
-    replaceState("clone", twin[STREAM], position);
-    twin[STREAM].seedSeq = seedSeq;
-    return twin;
+    const clone = unproxied(this).create((seedSeq as { seedless?: true }).seedless ? 0 : seedSeq);
+    replaceState("clone", clone[STREAM], position);
+    clone[STREAM].seedSeq = seedSeq;
+    return clone;
   }
 
   /**

@@ -13,7 +13,7 @@ export interface ReplayHooks {
   slots: Map<string, GlobalSlot>;
   onSlot?(slot: GlobalSlot): void;
   onUnseeded?(made: Stateful): void;
-  onClone?(twin: Stateful, original: Stateful): void;
+  onClone?(clone: Stateful, original: Stateful): void;
 }
 
 /** It is registered, so that all copies of a package share one stream. */
@@ -40,6 +40,6 @@ export function announceUnseeded(made: Stateful): void {
 }
 
 /** Reports a clone, which replays if its original does. */
-export function announceClone(twin: Stateful, original: Stateful): void {
-  replayHooks().onClone?.(twin, original);
+export function announceClone(clone: Stateful, original: Stateful): void {
+  replayHooks().onClone?.(clone, original);
 }

@@ -83,7 +83,7 @@ export class Generator extends Copyable {
   }
 
   /**
-   * Returns an independent twin at the same position, which spawns the same children.
+   * Returns an independent copy at the same position, which spawns the same children.
    *
    * @example
    * ```ts

@@ -152,7 +152,7 @@ export class RandomState<B extends BitGeneratorLike = MT19937> extends Copyable 
   }
 
   /**
-   * Returns an independent twin at the same position, with the same cached normal.
+   * Returns an independent copy at the same position, with the same cached normal.
    *
    * @example
    * ```ts
@@ -161,11 +161,11 @@ export class RandomState<B extends BitGeneratorLike = MT19937> extends Copyable 
    * ```
    */
   clone(): this {
-    const twin = new (this.constructor as new (bitGenerator: BitGenerator) => this)(
+    const clone = new (this.constructor as new (bitGenerator: BitGenerator) => this)(
       cloneOf(this[WORDS].bitGenerator),
     );
-    twin[NORMAL].set(this[NORMAL]);
-    return twin;
+    clone[NORMAL].set(this[NORMAL]);
+    return clone;
   }
 
   /** @internal */

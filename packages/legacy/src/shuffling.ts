@@ -11,7 +11,7 @@ import { rowSwapper, swapIndices, type Swap } from "./items.js";
 import { kernels } from "./kernels.js";
 
 const SHORT = 4096;
-/** Room for a short call's indices, which costs more to make than to fill. A call within a call makes its own. */
+/** An array for a short call's indices, which costs more to make than to fill. A call within a call makes its own. */
 let kept: Uint32Array | undefined;
 
 /** Lends `length` or more integers. An error blames the parameter `name`. */

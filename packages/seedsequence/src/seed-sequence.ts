@@ -20,7 +20,7 @@ export interface SeedSequenceOptions {
   spawnKey?: ArrayLike<number | bigint> | null;
   /** The 32-bit words in the pool: 4 (the default) to 1,024. */
   poolSize?: number | bigint | null;
-  /** The children already spawned, to carry on a saved sequence. */
+  /** The children already spawned, to continue a saved sequence. */
   nChildrenSpawned?: number | bigint | null;
 }
 

@@ -167,7 +167,7 @@ export class Generator extends Copyable {
   }
 
   /**
-   * Returns an independent twin at the same position.
+   * Returns an independent copy at the same position.
    *
    * @example
    * ```ts
@@ -180,10 +180,10 @@ export class Generator extends Copyable {
   clone(): Generator;
   clone(...args: unknown[]): Generator {
     argumentOf("clone", args);
-    const twin = new Generator();
-    assignState("clone", twin, stateOf("clone", this));
-    announceClone(twin, this);
-    return twin;
+    const clone = new Generator();
+    assignState("clone", clone, stateOf("clone", this));
+    announceClone(clone, this);
+    return clone;
   }
 
   /** For copies and for test replay. @internal */

@@ -16,7 +16,7 @@ export interface WordSource {
   restoreState(state: unknown): void;
   /** Writes `count` words to the kernels' memory, and perhaps 8 more; or does nothing, and returns `false`. */
   [FILL_IN_PLACE]?(memory: Memory, address: number, count: number): boolean;
-  /** Takes the very state that drawing so many outputs would leave, without drawing them. */
+  /** Takes the same state that drawing so many outputs would leave, without drawing them. */
   [SKIP]?(outputs: number): void;
 }
 

@@ -33,9 +33,9 @@ function dependentBits(words: Uint32Array, stride: number): string | undefined {
 }
 
 function repeats(words: Uint32Array, stride: number): string | undefined {
-  let twins = 0;
-  for (let i = 0; i + 1 < words.length; i += 2) twins += Number(words[i] === words[i + 1]);
-  if (twins > 2) return `${twins} words equal the word after them. Write each half of an output once.`;
+  let repeats = 0;
+  for (let i = 0; i + 1 < words.length; i += 2) repeats += Number(words[i] === words[i + 1]);
+  if (repeats > 2) return `${repeats} words equal the word after them. Write each half of an output once.`;
   for (let i = stride; i + 4 <= words.length; i += stride) {
     const back = words.length - 4 - i;
     if ([0, 1, 2, 3].every((k) => words[back + k] === words[back + i + k])) {
