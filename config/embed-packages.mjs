@@ -11,7 +11,7 @@
  * by their package's name, version and path, and then reads just one of them. So each file must keep its place and its
  * exports, and a bundler merges, renames and prunes them. Once the declarations are copied, the scripts cost no more.
  */
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { RolldownMagicString } from "rolldown";
 import { parseSync, Visitor } from "rolldown/utils";
@@ -85,4 +85,7 @@ for (const owner of packages.filter(({ id }) => id !== "vitest")) {
   writeFileSync(join(folderOf(owner, true), "package.json"), identity);
   if (imports?.["#kernel"])
     cpSync(join(owner.folder, "kernel"), join(folderOf(owner, false), "kernel"), { recursive: true });
+  // Declarations of global types, which the package's own refer to.
+  if (existsSync(join(owner.folder, "globals")))
+    cpSync(join(owner.folder, "globals"), join(folderOf(owner, true), "globals"), { recursive: true });
 }

@@ -18,6 +18,7 @@ const json = JSON.stringify(Object.fromEntries(declarations), (_, x: unknown) =>
 
 export default configure({
   define: { GENERATOR_DECLARATIONS: json },
-  // The bundled declarations name WebGPU's global types, but would lose a reference written in the source.
-  typesBanner: '/// <reference types="@webgpu/types" />',
+  // The bundled declarations name WebGPU's global types, but would lose a reference written in the source. Only in the
+  // mode "require" does a folder resolve through its package.json, which chooses a file by TypeScript's version.
+  typesBanner: '/// <reference types="../globals" resolution-mode="require" />',
 });
