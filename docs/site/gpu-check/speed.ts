@@ -70,9 +70,14 @@ interface Bench {
   destroy(): void;
 }
 
-async function setUp(device: GPUDevice, size: number): Promise<Bench> {
-  const sampler = await GpuSampler.create(42, { device });
-  const gpu = await GpuGenerator.create(new Philox(42), { device });
+export const OURS = { GpuSampler, GpuGenerator, Philox };
+
+/** The classes of this build, or of another. */
+export type Library = typeof OURS;
+
+export async function setUp(device: GPUDevice, size: number, library = OURS): Promise<Bench> {
+  const sampler = await library.GpuSampler.create(42, { device });
+  const gpu = await library.GpuGenerator.create(new library.Philox(42), { device });
   const out = device.createBuffer({ size: 4 * size, usage: GPUBufferUsage.STORAGE });
   return {
     out,
@@ -109,7 +114,7 @@ export function timeMethods(device: GPUDevice, size: number, { rounds, only = /.
       yield [
         label,
         figure(ours),
-        figure(exactly),
+        ratio(exactly),
         ratio(written),
         ratio(bare),
         ...(rival ? [ratio(other)] : []),
@@ -118,11 +123,11 @@ export function timeMethods(device: GPUDevice, size: number, { rounds, only = /.
     destroy();
   }
   return {
-    title: `Nanoseconds for each of ${size} values, and GpuSampler's speed as a multiple of others'`,
+    title: `GpuSampler's nanoseconds for each of ${size} values, and its speed as a multiple of others'`,
     header: [
       "call",
-      "GpuSampler",
-      "GpuGenerator",
+      "nanoseconds",
+      "× GpuGenerator",
       "× write only",
       "× bare Philox",
       ...(rival ? [`× ${rival.name}`] : []),
