@@ -11,11 +11,13 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { findBrowser } from "../../../scripts/browsers.mjs";
 import { reportMissing } from "./support/adapters.js";
 import { CALLS, draw } from "./support/calls.js";
+import { streamOf } from "./support/philox4x32.js";
 import { expectPinned, SAMPLER_SCRIPT } from "./support/sampler-script.js";
 
 const PAGE = "packages/webgpu/test/page";
 const EXAMPLE = "examples/gpu-option-pricing";
 const EPIDEMIC = "examples/gpu-epidemic";
+const THREE = "examples/gpu-three";
 
 const executablePath = findBrowser("chromium");
 if (!executablePath) reportMissing("Chromium", "Put chromium on the PATH to test WebGPU in a page");
@@ -31,7 +33,8 @@ async function bundle(root: string): Promise<string> {
     configFile: false,
     logLevel: "warn",
     customLogger,
-    build: { outDir, emptyOutDir: true },
+    // three.js alone is above the default size.
+    build: { outDir, emptyOutDir: true, chunkSizeWarningLimit: 2000 },
   });
   expect(warnings).toEqual([]);
   return outDir;
@@ -136,6 +139,73 @@ describe.runIf(executablePath)("in Chromium", () => {
     expect(first[1]).toBeLessThan(60);
     expect(last[1]).toBeGreaterThan(100);
     expect(last[1]).toBeLessThan(5000);
+  });
+
+  test("three.js draws snow that a sampler spawned, and that gusts from wgslFn push", async () => {
+    const [count, frames] = [20_000, 6];
+    const page = await open(THREE, () => {
+      const seen = ((window as any).seen = {
+        buffers: [] as GPUBuffer[],
+        device: undefined as any,
+        picture: "",
+      });
+      const { createBuffer } = GPUDevice.prototype;
+      GPUDevice.prototype.createBuffer = function (descriptor) {
+        const buffer = createBuffer.call(this, descriptor);
+        if (descriptor.size === 16 * 20_000) seen.buffers.push(buffer);
+        seen.device = this;
+        return buffer;
+      };
+      // The page is given six frames. A canvas can be copied only before it is presented.
+      window.requestAnimationFrame = (next) =>
+        window.setTimeout(() => {
+          if (seen.picture) return;
+          next(performance.now());
+          if (document.getElementById("status")!.textContent === "Frame 6")
+            seen.picture = document.querySelector("canvas")!.toDataURL();
+        }, 20);
+    });
+    await page.getByText(`Frame ${frames}`).waitFor();
+    const { positions, velocities, lit } = await page.evaluate(async () => {
+      const { buffers, device, picture } = (window as any).seen;
+      const [positions, velocities] = await Promise.all(
+        buffers.slice(0, 2).map(async (buffer: GPUBuffer) => {
+          const copy = device.createBuffer({
+            size: buffer.size,
+            usage: GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST,
+          });
+          const encoder = device.createCommandEncoder();
+          encoder.copyBufferToBuffer(buffer, 0, copy, 0, buffer.size);
+          device.queue.submit([encoder.finish()]);
+          await copy.mapAsync(GPUMapMode.READ);
+          return new Float32Array(copy.getMappedRange());
+        }),
+      );
+      const context = new OffscreenCanvas(640, 480).getContext("2d")!;
+      context.drawImage(await createImageBitmap(await (await fetch(picture)).blob()), 0, 0);
+      const lit = context
+        .getImageData(0, 0, 640, 480)
+        .data.filter((blue, i) => i % 4 === 2 && blue > 200).length;
+      return { positions, velocities, lit };
+    });
+    expect(lit).toBeGreaterThan(count / 2);
+
+    // Where each flake started follows from the stream. What its velocity does not explain is the gusts' work.
+    const { word } = streamOf(42, 0);
+    const pushes = [0, 1, 2].map((axis) =>
+      Array.from({ length: count }, (_, i) => {
+        const start = [-5, 0, -5][axis] + (10 * (word(3 * i + axis) >>> 8)) / 2 ** 24;
+        const moved = ((positions[4 * i + axis] - start + 15) % 10) - 5;
+        return (60 * moved) / frames - velocities[4 * i + axis];
+      }),
+    );
+    const mean = (values: number[]) => values.reduce((sum, x) => sum + x) / values.length;
+    expect(mean([...velocities.filter((_: number, i: number) => i % 4 === 1)])).toBeCloseTo(-1, 1);
+    expect(Math.max(...pushes[1].map(Math.abs))).toBeLessThan(1e-3);
+    // A gust's mean speed is √(π/8) and its mean square 1/2. With I_k at 1, its mean cosine is I_1/I_0 = 0.44639, and so
+    // is the mean square of its sine.
+    expect(mean(pushes[0])).toBeCloseTo(Math.sqrt(Math.PI / 8) * 0.44639, 2);
+    expect(frames * mean(pushes[2].map((x) => x * x))).toBeCloseTo(0.5 * 0.44639, 1);
   });
 
   async function statusOf(page: Page): Promise<string | null> {
