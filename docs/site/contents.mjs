@@ -13,9 +13,9 @@ const docs = (names) =>
 export const GROUPS = {
   "Get started": docs("guide installing seeding weighted-choice mini playground"),
   "Port from Python": docs("from-numpy legacy python torch recipes torch-recipes"),
-  "Draw in bulk": docs("parallel gpu gpu-check cli"),
+  "Draw in bulk": docs("parallel gpu gpu-shaders gpu-check cli"),
   "Test and extend": docs("testing distributions bit-generators math"),
-  "Look up": docs("limits reproducibility compatibility performance"),
+  "Look up": docs("limits gpu-reference reproducibility compatibility performance"),
   "See an example": readdirSync(`${ROOT}/examples`)
     .map((name) => `examples/${name}/README.md`)
     .filter((page) => existsSync(`${ROOT}/${page}`)),

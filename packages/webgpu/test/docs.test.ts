@@ -24,7 +24,7 @@ function run(code: string): void {
   expect(stderr).not.toContain("NPRAND_GPU_FAULT");
 }
 
-const programs = ["docs/gpu.md", "packages/webgpu/README.md"].flatMap((file) =>
+const programs = ["docs/gpu.md", "docs/gpu-shaders.md", "packages/webgpu/README.md"].flatMap((file) =>
   examplesOf(readFileSync(file, "utf8")).map((code, i) => ({ name: `${file}, example ${i + 1}`, code })),
 );
 
