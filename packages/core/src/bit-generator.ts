@@ -24,8 +24,7 @@ import { conform, isRecord } from "./state/shape.js";
 import { checkpointOf } from "./state/subclass.js";
 import { rawArray, rawScalar, readRawArguments, skipRaw } from "./stream/raw.js";
 import type { WordSource } from "./stream/rollback.js";
-import { STREAM } from "./stream/stream-of.js";
-import { WordStream, type Position } from "./stream/word-stream.js";
+import { STREAM, WordStream, type Position } from "./stream/word-stream.js";
 
 export interface BitGeneratorOptions {
   /** The name in `state.bit_generator`. A state under another name is refused. */
@@ -121,7 +120,7 @@ export function unproxied<B extends BitGenerator>(bitGenerator: B): B {
  */
 export abstract class BitGenerator<State = unknown> extends Copyable {
   /** @internal */
-  readonly [STREAM]: WordStream;
+  readonly [STREAM]: WordStream<BitGenerator>;
 
   constructor({ name, bits, seed }: BitGeneratorOptions) {
     super();

@@ -41,7 +41,7 @@ export interface Generator extends Methods {}
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class Generator extends Copyable {
   /** @internal */
-  readonly [WORDS]: WordStream;
+  readonly [WORDS]: WordStream<BitGenerator>;
 
   /** @param bitGenerator - The source of random bits. Generators that share one interleave their draws. */
   constructor(bitGenerator: BitGeneratorLike | { bitGenerator: BitGeneratorLike }) {

@@ -41,7 +41,7 @@ export interface RandomState<B extends BitGeneratorLike = MT19937> extends Metho
  */
 export class RandomState<B extends BitGeneratorLike = MT19937> extends Copyable {
   /** @internal */
-  readonly [WORDS]: WordStream;
+  readonly [WORDS]: WordStream<BitGenerator>;
   /** NumPy's `has_gauss` and `gauss`: the polar method makes normals in pairs. @internal */
   readonly [NORMAL] = new Float64Array(2);
 
@@ -60,7 +60,7 @@ export class RandomState<B extends BitGeneratorLike = MT19937> extends Copyable 
       streamOf(given) ??
       (streamOf(
         new MT19937(given == null ? null : keyAsSeed(keyFromSeed("RandomState", given))),
-      ) as WordStream);
+      ) as WordStream<BitGenerator>);
     announce(this);
   }
 

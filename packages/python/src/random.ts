@@ -45,7 +45,7 @@ export interface Random extends Methods {}
  */
 export class Random extends Copyable {
   /** @internal */
-  readonly [WORDS]: WordStream;
+  readonly [WORDS]: WordStream<MT19937>;
   /** @internal */
   readonly [NORMAL]: CachedNormal = new Float64Array(2);
 
@@ -54,7 +54,7 @@ export class Random extends Copyable {
   constructor(...args: unknown[]) {
     super();
     const seed = argumentOf("Random", args, "x");
-    this[WORDS] = streamOf(new MT19937(keyAsSeed(keyFromSeed("Random", "x", seed)))) as WordStream;
+    this[WORDS] = streamOf(new MT19937(keyAsSeed(keyFromSeed("Random", "x", seed)))) as WordStream<MT19937>;
     if (seed == null) announceUnseeded(this);
   }
 

@@ -77,7 +77,7 @@ function stateOf(method: string, generator: Generator): State {
  */
 export class Generator extends Copyable {
   /** @internal */
-  readonly [WORDS]: WordStream;
+  readonly [WORDS]: WordStream<MT19937>;
   /** @internal */
   readonly [NORMAL]: CachedNormal = new Float64Array(2);
   /** @internal */
@@ -90,7 +90,7 @@ export class Generator extends Copyable {
     if (given !== undefined) {
       throw new TypeError(`Generator: takes no argument, got ${show(given)}; seed it with manualSeed`);
     }
-    this[WORDS] = streamOf(new MT19937(keyAsSeed(seededState(DEFAULT_SEED).key))) as WordStream;
+    this[WORDS] = streamOf(new MT19937(keyAsSeed(seededState(DEFAULT_SEED).key))) as WordStream<MT19937>;
   }
 
   /**

@@ -1,7 +1,5 @@
 /** The WebAssembly memory that `assembly/memory-map.ts` lays out, and the loading of modules into it. */
 import { Address, Bytes, Cell, Count, Layout, Mode, Page } from "../../assembly/memory-map.js";
-import type { Slot } from "../stream/buffer.js";
-import type { WordStream } from "../stream/word-stream.js";
 
 /** What a package imports from `#kernel`: its `assembly/` folder, as `config/build-kernel.mjs` compiles it. */
 export interface CompiledModule {
@@ -10,6 +8,16 @@ export interface CompiledModule {
   readonly page: number;
   createMemory(pages: number): { readonly buffer: ArrayBuffer };
   instantiate(imports: object): unknown;
+}
+
+/** A place in the memory for one stream's buffer. */
+export interface Slot {
+  readonly memory: Memory;
+  readonly cells: Int32Array;
+  /** The indices of the header and of the first word. */
+  readonly head: number;
+  readonly base: number;
+  owner: { leaveSlot(): void } | undefined;
 }
 
 export const enum SlotKind {
@@ -23,7 +31,7 @@ export const enum SlotKind {
 
 export class Memory {
   /** The stream that kernels are reading now. */
-  busyWith: WordStream | undefined = undefined;
+  busyWith: object | undefined = undefined;
   /** The first pages of the modules that are loaded. */
   readonly pages = new Set<number>();
   readonly cells: Int32Array;

@@ -1,9 +1,8 @@
 /** Lets kernels read a stream. It is the other side of `assembly/words.ts` and `assembly/scalar.ts`. */
 import { Address, Cell, Count, Mode } from "../../assembly/memory-map.js";
-import type { Slot } from "../stream/buffer.js";
 import { MID_CALL } from "../stream/lock.js";
 import { MIN_READ_AHEAD, type CachedNormal, type WordStream } from "../stream/word-stream.js";
-import { SlotKind, type Memory } from "./memory.js";
+import { SlotKind, type Memory, type Slot } from "./memory.js";
 
 /** Draws one value from the words in a slot; or returns NaN and consumes nothing, if they were too few. */
 export type ScalarKernel = (slot: number, a: number, b: number, c: number) => number;

@@ -2,6 +2,7 @@
 import { show } from "@nprand/seedsequence/internal";
 import { binder } from "../arguments/bind.js";
 import { present, resultToOverwrite, type ResultPlan } from "../arguments/result.js";
+import type { BitGenerator } from "../bit-generator.js";
 import type { Instance, Job } from "../kernel/instance.js";
 import type { Kernels } from "../kernel/kernels.js";
 import { privateKey } from "../private-key.js";
@@ -14,7 +15,7 @@ export const WORDS: unique symbol = Symbol.for(privateKey("words"));
 export const NORMAL: unique symbol = Symbol.for(privateKey("normal"));
 
 export interface Sampler {
-  readonly [WORDS]: WordStream;
+  readonly [WORDS]: WordStream<BitGenerator>;
   readonly [NORMAL]?: CachedNormal;
 }
 
@@ -31,7 +32,7 @@ export interface Method {
   plan?: (args: readonly unknown[]) => Plan;
 }
 
-export function wordsOf(method: string, sampler: Sampler | undefined): WordStream {
+export function wordsOf(method: string, sampler: Sampler | undefined): WordStream<BitGenerator> {
   const stream = sampler?.[WORDS];
   if (stream) return stream;
   throw new TypeError(`${method}: this must be a generator, got ${show(sampler)}; use () => rng.${method}()`);

@@ -2,8 +2,14 @@
  * A subclass that overrides `fill` keeps its base class's name and state, but gives other words. So its checkpoint also
  * holds its next outputs, by which `revive` tells the two apart.
  */
-import type { BitGenerator } from "../bit-generator.js";
+import type { ISeedSequence } from "@nprand/seedsequence";
 import { writeCheckpoint } from "./checkpoint.js";
+
+interface Bits {
+  readonly seedSeq: ISeedSequence;
+  state: unknown;
+  randomRaw(size: number): BigUint64Array;
+}
 
 export function overridesFill(bitGenerator: object): boolean {
   let fills = 0;
@@ -14,7 +20,7 @@ export function overridesFill(bitGenerator: object): boolean {
 }
 
 /** The next outputs, as text. The bit generator stays where it is. */
-export function nextOutputs(bitGenerator: BitGenerator): string {
+export function nextOutputs(bitGenerator: Bits): string {
   const { state } = bitGenerator;
   const outputs = bitGenerator.randomRaw(4).join(" ");
   bitGenerator.state = state;
@@ -22,7 +28,7 @@ export function nextOutputs(bitGenerator: BitGenerator): string {
 }
 
 /** @param state - The bit generator's, perhaps with a cached normal. */
-export function checkpointOf(bitGenerator: BitGenerator, state: object): string {
+export function checkpointOf(bitGenerator: Bits, state: object): string {
   const marked = overridesFill(bitGenerator)
     ? { ...state, subclass_outputs: nextOutputs(bitGenerator) }
     : state;

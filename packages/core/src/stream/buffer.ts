@@ -3,17 +3,7 @@
  * array of the buffer's own, or in a slot of the kernels' memory.
  */
 import { Cell } from "../../assembly/memory-map.js";
-import type { Memory } from "../kernel/memory.js";
-
-/** A place in the kernels' memory for one buffer. */
-export interface Slot {
-  readonly memory: Memory;
-  readonly cells: Int32Array;
-  /** The indices of the header and of the first word. */
-  readonly head: number;
-  readonly base: number;
-  owner: WordBuffer | undefined;
-}
+import type { Slot } from "../kernel/memory.js";
 
 const enum Size {
   /** The cells of a header outside a slot. */

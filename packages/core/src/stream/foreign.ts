@@ -21,7 +21,7 @@ function sourceOf(bits: BitGenerator, wide: boolean): WordSource {
   };
 }
 
-export class ForeignStream extends WordStream {
+export class ForeignStream extends WordStream<BitGenerator> {
   constructor(bits: BitGenerator) {
     const { bit_generator, has_uint32 } = bits.state;
     const wide = has_uint32 !== undefined;

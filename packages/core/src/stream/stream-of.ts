@@ -1,15 +1,11 @@
 /** Finds the stream of a bit generator, whichever release it is from. */
 import { isPlainObject } from "@nprand/seedsequence/internal";
 import type { BitGenerator } from "../bit-generator.js";
-import { privateKey } from "../private-key.js";
 import { ForeignStream } from "./foreign.js";
-import type { WordStream } from "./word-stream.js";
-
-/** Where a bit generator keeps its stream. */
-export const STREAM: unique symbol = Symbol.for(privateKey("stream"));
+import { STREAM, type WordStream } from "./word-stream.js";
 
 /** Returns `undefined` for a value that is no bit generator. */
-export function streamOf(value: unknown): WordStream | undefined {
+export function streamOf(value: unknown): WordStream<BitGenerator> | undefined {
   // A copy by `{ ...bitGenerator }` has the key too.
   if (typeof value !== "object" || value === null || isPlainObject(value)) return undefined;
   const bits = value as BitGenerator;
@@ -17,7 +13,7 @@ export function streamOf(value: unknown): WordStream | undefined {
 }
 
 /** For a `method` that must lock a bit generator, which the public interface cannot do. */
-export function ownStreamOf(bitGenerator: BitGenerator, method: string): WordStream {
+export function ownStreamOf(bitGenerator: BitGenerator, method: string): WordStream<BitGenerator> {
   if (STREAM in bitGenerator) return bitGenerator[STREAM];
   throw new TypeError(
     `${method}: the bit generator must be from this release of nprand, since it is locked while the call is pending; ` +

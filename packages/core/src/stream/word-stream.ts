@@ -6,11 +6,14 @@
  */
 import type { ISeedSequence } from "@nprand/seedsequence";
 import { Address, Cell, Count } from "../../assembly/memory-map.js";
-import type { BitGenerator } from "../bit-generator.js";
 import type { Memory } from "../kernel/memory.js";
+import { privateKey } from "../private-key.js";
 import { copyWords, WordBuffer } from "./buffer.js";
 import { Lock } from "./lock.js";
 import { Rollback, type WordSource } from "./rollback.js";
+
+/** Where a bit generator keeps its stream. */
+export const STREAM: unique symbol = Symbol.for(privateKey("stream"));
 
 /** A place in a stream: so many words after a snapshot of the state. */
 export interface Position {
@@ -35,7 +38,7 @@ const LONGEST_FILL = 8192;
 /** Arrays for sources to fill, by length. A source is never shown a buffer, where a slip would spoil others' words. */
 const spareArrays: (Uint32Array | undefined)[] = [];
 
-export class WordStream extends Lock {
+export class WordStream<Bits = unknown> extends Lock {
   readonly #buffer: WordBuffer;
   readonly #rollback: Rollback;
   #seedSeq: ISeedSequence;
@@ -48,10 +51,10 @@ export class WordStream extends Lock {
    */
   constructor(
     readonly name: string,
-    readonly bitGenerator: BitGenerator,
+    readonly bitGenerator: Bits,
     wide: boolean,
     seedSeq: ISeedSequence,
-    source = bitGenerator as unknown as WordSource,
+    source = bitGenerator as WordSource,
   ) {
     super();
     this.#seedSeq = seedSeq;

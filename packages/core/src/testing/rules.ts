@@ -12,7 +12,9 @@ const COUNTS = [0, 1, 2, 3, 5, 8, 17, 64, 311, 1, 2049];
 const TOTAL = COUNTS.reduce((sum, count) => sum + count);
 
 /** The members that a subclass writes or calls. They are the same in every release. */
-const authored = (generator: BitGenerator) => generator as unknown as WordSource & { sync(): void };
+type Authored = WordSource & { sync(): void };
+
+const authored = (generator: unknown): Authored => generator as Authored;
 const wordsPerOutput = (generator: BitGenerator): number => ("has_uint32" in generator.state ? 2 : 1);
 
 /** Calls the author's `fill` directly, so that a fault elsewhere is not laid to it. */
