@@ -3,11 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { ROOT } from "./paths.mjs";
 
 /** @param {string} names */
-const docs = (names) =>
-  names
-    .split(" ")
-    .map((name) => `docs/${name}.md`)
-    .filter((page) => existsSync(`${ROOT}/${page}`));
+const docs = (names) => names.split(" ").map((name) => `docs/${name}.md`);
 
 /** The sidebar, by what a reader came to do. @type {Record<string, string[]>} */
 export const GROUPS = {

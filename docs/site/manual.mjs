@@ -33,7 +33,6 @@ function shortcutsOf(page) {
     .filter(
       (module) => MANUAL_OF[module] === page || page === `${module.replace("nprand", "packages")}/README.md`,
     )
-    .filter((module) => existsSync(PAGES + referenceOf(module)))
     .map((module) => `[Reference: ${module}](${referenceOf(module)})`);
 }
 

@@ -6,7 +6,7 @@ import { OUT, PAGES, SITE } from "../paths.mjs";
 import { searchOptions } from "./search.js";
 
 /** What `reference/write.mjs` left beside its pages. */
-const reference: { sidebar: DefaultTheme.SidebarItem[]; names: Record<string, string[]> } = JSON.parse(
+const reference: { sidebars: DefaultTheme.SidebarMulti; names: Record<string, string[]> } = JSON.parse(
   readFileSync(`${PAGES}/reference/contents.json`, "utf8"),
 );
 
@@ -49,7 +49,7 @@ export default defineConfig({
       { text: "Reference", link: "/reference/", activeMatch: "^/reference/" },
       { text: "Playground", link: "/playground" },
     ],
-    sidebar: { "/reference/": reference.sidebar, "/": manual },
+    sidebar: { ...reference.sidebars, "/": manual },
     outline: [2, 3],
     search: { provider: "local", options: searchOptions(reference.names) },
   },

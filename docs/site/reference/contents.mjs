@@ -49,21 +49,41 @@ ${rows.join("\n\n")}
 `;
 }
 
-/** Types are left to their modules' pages. @param {ProjectReflection} project @param {Router} router */
-export function sidebarOf(project, router) {
+/**
+ * The sidebar for each start of an address. Only the open module lists its entries, since each page holds its whole
+ * sidebar. Types are left to their modules' pages.
+ * @param {ProjectReflection} project @param {Router} router @returns {DefaultTheme.SidebarMulti}
+ */
+export function sidebarsOf(project, router) {
+  /** @param {DeclarationReflection} entry */
+  const linkTo = (entry) => ({ text: entry.name, link: linkOf(router, entry) });
+
   /** @param {DeclarationReflection} entry @returns {DefaultTheme.SidebarItem} */
-  function itemOf(entry) {
+  function treeOf(entry) {
     const items = childrenOf(entry)
       .filter((child) => router.hasOwnDocument(child))
       .filter((child) => !child.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias))
-      .map(itemOf);
-    return {
-      text: entry.name,
-      link: linkOf(router, entry),
-      ...(items.length > 0 && { items, collapsed: true }),
-    };
+      .map(treeOf);
+    const isClass = entry.kindOf(ReflectionKind.Class);
+    return { ...linkTo(entry), ...(items.length > 0 && { items, collapsed: isClass || undefined }) };
   }
-  return [{ text: "Reference", link: "/reference/" }, ...childrenOf(project).map(itemOf)];
+
+  const modules = childrenOf(project);
+  /** @param {DeclarationReflection} [open] */
+  const sidebarOf = (open) => [
+    ...(open ? [treeOf(open)] : []),
+    {
+      text: "Reference",
+      link: "/reference/",
+      items: modules.filter((module) => module !== open).map(linkTo),
+    },
+  ];
+  return {
+    ...Object.fromEntries(
+      modules.map((module) => [linkOf(router, module).replace(".md", ""), sidebarOf(module)]),
+    ),
+    "/reference/": sidebarOf(),
+  };
 }
 
 /** `a.b.c` gives `b.c` and `c`. @param {string} name @returns {string[]} */

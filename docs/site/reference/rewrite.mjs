@@ -1,10 +1,8 @@
 /** Makes the reference readable: each call shown once, with its parameters and result in words. */
-import { existsSync } from "node:fs";
 import { METHODS as GENERATOR } from "@nprand/generator/internal";
 import { METHODS as LEGACY } from "@nprand/legacy/internal";
 import { Comment, CommentTag, ReflectionFlag, ReflectionKind } from "typedoc";
 import { MANUAL_OF } from "../contents.mjs";
-import { ROOT } from "../paths.mjs";
 import { catalogue } from "../playground/catalogue.mjs";
 import { formOf, keywordsOf, OVERLOADS, signatureOf } from "./overloads.mjs";
 import { descriptionOf, entryPoints } from "./sources.mjs";
@@ -118,10 +116,15 @@ function linkTypes(comment, member) {
 
 /** The result of a draw on the GPU, in words. @param {Overload[]} overloads @returns {string | undefined} */
 function resultOnGpu([{ result }]) {
-  const [drawn, promised, dtype] = /^(Promise<)?Drawn<\w+, (?:"(\w+)")?/.exec(result) ?? [];
+  const [, promised, type, dtype] =
+    /^(Promise<)?(Drawn|DrawnVectors|GpuArray)<(?:\w+, )?(?:"(\w+)")?/.exec(result) ?? [];
+  const shaped = {
+    Drawn: ", or an `NDArray` if `size` is a list",
+    DrawnVectors: ", or an `NDArray` if there is a `size`",
+  }[type];
   return (
-    drawn &&
-    `${promised ? "A promise of a" : "A"} \`GpuArray\` of ${dtype ?? "the `dtype`"}. Its \`read()\` gives a typed array, or an \`NDArray\` if \`size\` is a list.`
+    type &&
+    `${promised ? "A promise of a" : "A"} \`GpuArray\` of ${dtype ?? "the `dtype`"}. Its \`read()\` gives a typed array${shaped ?? ""}.`
   );
 }
 
@@ -175,7 +178,7 @@ function linkToPlayground({ name, parent, comment }) {
 /** Opens a module's page with its package's description, and a link to the manual. @param {DeclarationReflection} module */
 function introduce(module) {
   const page = MANUAL_OF[module.name];
-  const manual = page && existsSync(`${ROOT}/${page}`) ? `\n\nThe manual has a page on it: ${page}.` : "";
+  const manual = page ? `\n\nThe manual has a page on it: ${page}.` : "";
   module.comment = new Comment([prose(`${descriptionOf(module.name)}.${manual}`)]);
 }
 
@@ -199,6 +202,20 @@ function foldGlobalFunctions(module) {
   module.comment?.summary.push(prose(heading), ...links.slice(1), prose("."));
 }
 
+/** `Rng` would repeat most of `Generator`, so it links there. @param {ProjectReflection} project */
+function foldSharedMethods(project) {
+  const shared = /** @type {DeclarationReflection} */ (project.getChildByName(["nprand", "Rng"]));
+  const members = [...(shared.children ?? [])];
+  const links = members.flatMap(({ name }) => {
+    const target = project.getChildByName(["nprand", "Generator", name]);
+    return target
+      ? [prose(", "), /** @type {const} */ ({ kind: "inline-tag", tag: "@linkcode", text: name, target })]
+      : [];
+  });
+  shared.comment?.summary.push(prose("\n\nIt has "), ...links.slice(1), prose("."));
+  for (const member of members) project.removeReflection(member);
+}
+
 /** @param {ProjectReflection} project @returns {void} */
 export function rewriteReference(project) {
   for (const module of project.children ?? []) {
@@ -208,6 +225,7 @@ export function rewriteReference(project) {
     introduce(module);
     foldGlobalFunctions(module);
   }
+  foldSharedMethods(project);
   for (const member of Object.values(project.reflections)) {
     if (member.isParameter()) showByPosition(member);
     if (!member.isDeclaration()) continue;

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { Application, Comment, Converter, TSConfigReader } from "typedoc";
 import { PAGES, SITE } from "../paths.mjs";
 import { completeComment } from "./comments.mjs";
-import { firstPageOf, namesOf, sidebarOf } from "./contents.mjs";
+import { firstPageOf, namesOf, sidebarsOf } from "./contents.mjs";
 import { noteOverloads } from "./overloads.mjs";
 import { moduleOf, notePython } from "./python.mjs";
 import { rewriteReference } from "./rewrite.mjs";
@@ -74,7 +74,7 @@ export async function writeReference() {
   app.renderer.postRenderAsyncJobs.push(async () => {
     const { router } = app.renderer;
     if (!router) return;
-    const contents = { sidebar: sidebarOf(project, router), names: namesOf(project, router) };
+    const contents = { sidebars: sidebarsOf(project, router), names: namesOf(project, router) };
     writeFileSync(`${FOLDER}/contents.json`, JSON.stringify(contents));
     writeFileSync(`${FOLDER}/index.md`, firstPageOf(project, router));
   });

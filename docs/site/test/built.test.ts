@@ -149,10 +149,13 @@ test("the reference's examples import what they use, from the package that the R
   expect(unknownNames).toEqual([]);
 });
 
-test("no page of the reference shows the types that bind arguments, or the path of a page in place of a link", () => {
+test("no page of the reference shows the types that bind arguments, a private member, or the path of a page in place of a link", () => {
   const spoilt = [...CONTENTS.keys()]
     .filter((page) => page.startsWith("reference/"))
-    .map((page) => [page, /\b(Call|Drawn)<|infer [A-Z]|: any\b|\w\.md\b|\bParam\b/.exec(textOf(page))?.[0]]);
+    .map((page) => [
+      page,
+      /\b(Call|Drawn\w*)<|__v_|infer [A-Z]|: any\b|\w\.md\b|\bParam\b/.exec(textOf(page))?.[0],
+    ]);
   expect(spoilt.filter(([, fault]) => fault)).toEqual([]);
   expect(CONTENTS.get("reference/parallel.html")).toContain('href="/parallel.html"');
 });
