@@ -1,7 +1,7 @@
 /** `GpuSampler`'s pinned stream, and a script that draws it on another host. */
 import { expect } from "vitest";
 import { PARAMETERS, VECTOR_PARAMETERS } from "./sampler.js";
-import { WGSL_CALLS } from "./wgsl-calls.js";
+import { CALLING_ALL, WGSL_CALLS } from "./wgsl-calls.js";
 
 /** The first values of each method for the seed 42 and `PARAMETERS`. Each was taken once its law had passed the tests. */
 const PINNED: Record<string, number[]> = {
@@ -48,17 +48,6 @@ export function expectPinnedStart(method: string, values: ArrayLike<number>): vo
     expect(Math.abs(values[i] - x), `${method}, value ${i}`).toBeLessThanOrEqual(tolerance);
   }
 }
-
-/** Constant arguments, which a compiler may fold and then refuse. */
-const CALLING_ALL = `
-  @group(0) @binding(0) var<storage, read_write> results: array<u32>;
-  @compute @workgroup_size(1)
-  fn main() {
-    var s = philox_stream(vec2(1u, 2u), 3u, 4u);
-    ${Object.values(WGSL_CALLS)
-      .map(([call], i) => `results[${i}] = bitcast<u32>(${call});`)
-      .join("\n")}
-  }`;
 
 /** The source of a function of the package's exports, whose result is for `expectPinned`. */
 export const SAMPLER_SCRIPT = `async ({ GpuSampler, philoxWgsl, samplersWgsl }) => {

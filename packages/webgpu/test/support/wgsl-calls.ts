@@ -26,3 +26,14 @@ export const WGSL_CALLS = {
   f: ["philox_f(&s, 5.0, 20.0)", [5, 20]],
   negativeBinomial: ["philox_negative_binomial(&s, 5.5, 0.25)", [5.5, 0.25]],
 } as const;
+
+/** A shader that makes all of those calls. They have constant arguments, which a compiler may fold and then refuse. */
+export const CALLING_ALL = `
+  @group(0) @binding(0) var<storage, read_write> results: array<u32>;
+  @compute @workgroup_size(1)
+  fn main() {
+    var s = philox_stream(vec2(1u, 2u), 3u, 4u);
+    ${Object.values(WGSL_CALLS)
+      .map(([call], i) => `results[${i}] = bitcast<u32>(${call});`)
+      .join("\n")}
+  }`;
