@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { METHODS } from "@nprand/generator/internal";
 import { configure } from "../../config/rolldown.config.ts";
 
@@ -11,13 +12,11 @@ const declarations = Object.entries(METHODS).flatMap(([name, { signature }]) => 
   const used = declaration || ["dirichlet", "multinomial", "multivariateNormal"].includes(name);
   return used ? [[name, { positional, required, defaults, algorithms: choices?.method, rules }]] : [];
 });
-/** JSON has no infinity, but reads a number that is too large as one. */
-const json = JSON.stringify(Object.fromEntries(declarations), (_, x: unknown) =>
-  x === Infinity || x === -Infinity ? String(x) : x,
-).replace(/"(-?)Infinity"/g, "$11e999");
+/** As source code, since JSON has no infinity. */
+const literal = inspect(Object.fromEntries(declarations), { depth: null });
 
 export default configure({
-  define: { GENERATOR_DECLARATIONS: json },
+  define: { GENERATOR_DECLARATIONS: literal },
   // The bundled declarations name WebGPU's global types, but would lose a reference written in the source. Only in the
   // mode "require" does a folder resolve through its package.json, which chooses a file by TypeScript's version.
   typesBanner: '/// <reference types="../globals" resolution-mode="require" />',
