@@ -35,7 +35,7 @@ export { parseState } from "./state/parse.js";
 export * from "./state/subclass.js";
 export { conform, copyState, isRecord } from "./state/shape.js";
 export { lend, type Borrow } from "./stream/lend.js";
-export { nextDouble } from "./stream/next-double.js";
+export { has32, next32, nextDouble, peek32, skip32 } from "./stream/draws.js";
 export { copyWords } from "./stream/buffer.js";
 export { FILL_IN_PLACE, SKIP, type WordSource } from "./stream/rollback.js";
 export { bitGeneratorOf, cloneOf, ownStreamOf, streamOf } from "./stream/stream-of.js";

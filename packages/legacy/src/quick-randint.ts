@@ -1,4 +1,4 @@
-import { outOfLine, withShortcut, WORDS, type Method } from "@nprand/core/internal";
+import { has32, outOfLine, peek32, skip32, withShortcut, WORDS, type Method } from "@nprand/core/internal";
 
 /** Reads a single integer between 32-bit bounds straight from the buffer, if its first attempt is accepted. */
 export function withQuickRandint(randint: Method): Method {
@@ -16,11 +16,11 @@ export function withQuickRandint(randint: Method): Method {
       (low | 0) === low &&
       low + span + 1 === high &&
       span > 0 &&
-      stream.buffer.has32()
+      has32(stream.buffer)
     ) {
-      const value = stream.buffer.peek32() & (-1 >>> Math.clz32(span));
+      const value = peek32(stream.buffer) & (-1 >>> Math.clz32(span));
       if (value <= span) {
-        stream.buffer.skip32();
+        skip32(stream.buffer);
         return low + value;
       }
     }

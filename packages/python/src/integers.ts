@@ -1,5 +1,5 @@
 /** Python's integers, as a `number` where that is exact and a `bigint` beyond, and its ways of drawing them. */
-import { checkInteger, type WordStream } from "@nprand/core/internal";
+import { checkInteger, next32, type WordStream } from "@nprand/core/internal";
 
 export type Integer = number | bigint;
 
@@ -24,8 +24,8 @@ export function toInteger(method: string, name: string, value: unknown): Integer
 
 /** From 1 to 53 bits. The first word is the low one, and the last gives its high bits. */
 export function bits(method: string, stream: WordStream, count: number): number {
-  if (count <= 32) return stream.next32(method) >>> (32 - count);
-  return stream.next32(method) + (stream.next32(method) >>> (64 - count)) * 2 ** 32;
+  if (count <= 32) return next32(stream, method) >>> (32 - count);
+  return next32(stream, method) + (next32(stream, method) >>> (64 - count)) * 2 ** 32;
 }
 
 /** As `bits`, for any count. */
@@ -44,7 +44,7 @@ export function longBits(method: string, stream: WordStream, count: number): big
 export function belowWord(method: string, stream: WordStream, n: number): number {
   const unused = Math.clz32(n);
   let value;
-  do value = stream.next32(method) >>> unused;
+  do value = next32(stream, method) >>> unused;
   while (value >= n);
   return value;
 }

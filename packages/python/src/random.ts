@@ -13,7 +13,7 @@ import {
   readCheckpoint,
   revivableClasses,
   SeedlessSeedSequence,
-  streamOf,
+  ownStreamOf,
   WORDS,
   writeCheckpoint,
   type CachedNormal,
@@ -54,7 +54,10 @@ export class Random extends Copyable {
   constructor(...args: unknown[]) {
     super();
     const seed = argumentOf("Random", args, "x");
-    this[WORDS] = streamOf(new MT19937(keyAsSeed(keyFromSeed("Random", "x", seed)))) as WordStream<MT19937>;
+    this[WORDS] = ownStreamOf(
+      new MT19937(keyAsSeed(keyFromSeed("Random", "x", seed))),
+      "Random",
+    ) as WordStream<MT19937>;
     if (seed == null) announceUnseeded(this);
   }
 

@@ -13,7 +13,7 @@ import {
   revivableClasses,
   SeedlessSeedSequence,
   show,
-  streamOf,
+  ownStreamOf,
   WORDS,
   wordsOf,
   writeCheckpoint,
@@ -90,7 +90,10 @@ export class Generator extends Copyable {
     if (given !== undefined) {
       throw new TypeError(`Generator: takes no argument, got ${show(given)}; seed it with manualSeed`);
     }
-    this[WORDS] = streamOf(new MT19937(keyAsSeed(seededState(DEFAULT_SEED).key))) as WordStream<MT19937>;
+    this[WORDS] = ownStreamOf(
+      new MT19937(keyAsSeed(seededState(DEFAULT_SEED).key)),
+      "Generator",
+    ) as WordStream<MT19937>;
   }
 
   /**

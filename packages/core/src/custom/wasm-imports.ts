@@ -1,7 +1,7 @@
 /** NumPy's `bitgen_t`, as the imports of a WebAssembly module. */
 import { checkCount, show } from "@nprand/seedsequence/internal";
 import type { BitGeneratorLike } from "../bit-generator.js";
-import { nextDouble } from "../stream/next-double.js";
+import { next32, nextDouble } from "../stream/draws.js";
 import { bitGeneratorOf, streamOf } from "../stream/stream-of.js";
 import type { WordStream } from "../stream/word-stream.js";
 
@@ -127,10 +127,10 @@ export function importsOn(
   }
 
   return {
-    next_uint32: () => stream.next32("next_uint32"),
+    next_uint32: () => next32(stream, "next_uint32"),
     next_uint64: () => next64("next_uint64"),
     next_double: () => nextDouble(stream, "next_double"),
-    next_raw: () => (wide ? next64("next_raw") : BigInt(stream.next32("next_raw"))),
+    next_raw: () => (wide ? next64("next_raw") : BigInt(next32(stream, "next_raw"))),
     fill_double: (address, count) => fill("fill_double", fillDoubles, address, count),
     fill_uint64: (address, count) => fill("fill_uint64", fillIntegers, address, count),
     attach(given) {

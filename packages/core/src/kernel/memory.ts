@@ -1,5 +1,5 @@
 /** The WebAssembly memory that `assembly/memory-map.ts` lays out, and the loading of modules into it. */
-import { Address, Bytes, Cell, Count, Layout, Mode, Page } from "../../assembly/memory-map.js";
+import { Address, Layout, Page } from "../../assembly/memory-map.js";
 
 /** What a package imports from `#kernel`: its `assembly/` folder, as `config/build-kernel.mjs` compiles it. */
 export interface CompiledModule {
@@ -20,15 +20,6 @@ export interface Slot {
   owner: { leaveSlot(): void } | undefined;
 }
 
-export const enum SlotKind {
-  /** The one slot for a copy of a few words of a stream that has no slot. */
-  Scratch,
-  /** The one slot for streams that have drawn little. Most of them are dropped after a few draws. */
-  Shared,
-  /** One of the others, which are given out in rotation. */
-  Own,
-}
-
 export class Memory {
   /** The stream that kernels are reading now. */
   busyWith: object | undefined = undefined;
@@ -37,29 +28,13 @@ export class Memory {
   readonly cells: Int32Array;
   readonly doubles: Float64Array;
   readonly cachedNormal: Float64Array;
-  readonly #slots: Slot[] = [];
-  #latestSlot = 0;
+  readonly slots: Slot[] = [];
+  latestSlot = 0;
 
   constructor(readonly wasm: { readonly buffer: ArrayBuffer }) {
     this.cells = new Int32Array(wasm.buffer);
     this.doubles = new Float64Array(wasm.buffer);
     this.cachedNormal = new Float64Array(wasm.buffer, Address.CachedNormal, 2);
-  }
-
-  /** Frees a slot, and prepares it for outputs of a width. */
-  takeSlot(kind: SlotKind, wide: boolean): Slot {
-    const { cells } = this;
-    if (kind === SlotKind.Own) this.#latestSlot = (this.#latestSlot + 1) % Count.Slots;
-    const index = kind === SlotKind.Own ? kind + this.#latestSlot : kind;
-    const head = (Page.Slots * Bytes.Page + index * Bytes.Slot) >> 2;
-    const base = head + (Bytes.SlotHeader >> 2);
-    const slot = (this.#slots[index] ??= { memory: this, cells, head, base, owner: undefined });
-    slot.owner?.leaveSlot();
-    cells[head + Cell.Rotation] = wide ? 0 : 32;
-    cells[head + Cell.MantissaMask] = wide ? 0 : ~31;
-    cells[head + Cell.MantissaShift] = wide ? 11 : 38;
-    cells[head + Cell.Mode] = Mode.Scalar;
-    return slot;
   }
 }
 

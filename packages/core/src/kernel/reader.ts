@@ -1,14 +1,39 @@
 /** Lets kernels read a stream. It is the other side of `assembly/words.ts` and `assembly/scalar.ts`. */
-import { Address, Cell, Count, Mode } from "../../assembly/memory-map.js";
+import { Address, Bytes, Cell, Count, Mode, Page } from "../../assembly/memory-map.js";
 import { MID_CALL } from "../stream/lock.js";
 import { MIN_READ_AHEAD, type CachedNormal, type WordStream } from "../stream/word-stream.js";
-import { SlotKind, type Memory, type Slot } from "./memory.js";
+import type { Memory, Slot } from "./memory.js";
 
 /** Draws one value from the words in a slot; or returns NaN and consumes nothing, if they were too few. */
 export type ScalarKernel = (slot: number, a: number, b: number, c: number) => number;
 
 /** Enough words for most single draws. Copying more would cost more than the draw. */
 const FEW_WORDS = 8;
+
+const enum SlotKind {
+  /** The one slot for a copy of a few words of a stream that has no slot. */
+  Scratch,
+  /** The one slot for streams that have drawn little. Most of them are dropped after a few draws. */
+  Shared,
+  /** One of the others, which are given out in rotation. */
+  Own,
+}
+
+/** Frees a slot, and prepares it for outputs of a width. */
+function takeSlot(memory: Memory, kind: SlotKind, wide: boolean): Slot {
+  const { cells } = memory;
+  if (kind === SlotKind.Own) memory.latestSlot = (memory.latestSlot + 1) % Count.Slots;
+  const index = kind === SlotKind.Own ? kind + memory.latestSlot : kind;
+  const head = (Page.Slots * Bytes.Page + index * Bytes.Slot) >> 2;
+  const base = head + (Bytes.SlotHeader >> 2);
+  const slot = (memory.slots[index] ??= { memory, cells, head, base, owner: undefined });
+  slot.owner?.leaveSlot();
+  cells[head + Cell.Rotation] = wide ? 0 : 32;
+  cells[head + Cell.MantissaMask] = wide ? 0 : ~31;
+  cells[head + Cell.MantissaShift] = wide ? 11 : 38;
+  cells[head + Cell.Mode] = Mode.Scalar;
+  return slot;
+}
 
 export function copyNormal(from: CachedNormal | undefined, to: CachedNormal | undefined): void {
   if (from === undefined || to === undefined) return;
@@ -38,7 +63,7 @@ export function drawFromCopy(
 ): number {
   const count = Math.min(buffer.unread, FEW_WORDS);
   if (count === 0 || buffer.slot?.memory === memory || lock !== undefined) return NaN;
-  const { cells, head, base } = memory.takeSlot(SlotKind.Scratch, buffer.wide);
+  const { cells, head, base } = takeSlot(memory, SlotKind.Scratch, buffer.wide);
   buffer.copyTo(cells, head, base, count);
   const value = kernel(4 * head, a, b, c);
   buffer.cells[buffer.head + Cell.Cursor] += cells[head + Cell.Cursor] - 4 * base;
@@ -57,7 +82,7 @@ export function whileReading<I extends { readonly memory: Memory }, T>(
   const { memory } = instance;
   if (buffer.slot?.memory !== memory)
     buffer.enterSlot(
-      memory.takeSlot(stream.readAhead > MIN_READ_AHEAD ? SlotKind.Own : SlotKind.Shared, buffer.wide),
+      takeSlot(memory, stream.readAhead > MIN_READ_AHEAD ? SlotKind.Own : SlotKind.Shared, buffer.wide),
     );
   const { cells, head, base } = buffer.slot as Slot;
   const header = Address.Header >> 2;

@@ -10,9 +10,9 @@ import type { CachedNormal, WordStream } from "../stream/word-stream.js";
 import type { MethodSignature } from "./traits.js";
 
 /** Where a sampler keeps the stream of its bit generator. */
-export const WORDS: unique symbol = Symbol.for(privateKey("words"));
+export const WORDS: unique symbol = /* @__PURE__ */ Symbol.for(/* @__PURE__ */ privateKey("words"));
 /** Where it keeps a normal that is left over, if it makes them in pairs. */
-export const NORMAL: unique symbol = Symbol.for(privateKey("normal"));
+export const NORMAL: unique symbol = /* @__PURE__ */ Symbol.for(/* @__PURE__ */ privateKey("normal"));
 
 export interface Sampler {
   readonly [WORDS]: WordStream<BitGenerator>;

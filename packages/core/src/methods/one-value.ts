@@ -2,7 +2,7 @@
 import type { Kernels } from "../kernel/kernels.js";
 import type { Memory } from "../kernel/memory.js";
 import { copyNormal, drawFromCopy, slotAddress, type ScalarKernel } from "../kernel/reader.js";
-import { nextDouble } from "../stream/next-double.js";
+import { nextDouble, tryDouble } from "../stream/draws.js";
 import type { CachedNormal } from "../stream/word-stream.js";
 import { NORMAL, outOfLine, withShortcut, WORDS, type Method, type Sampler } from "./method.js";
 
@@ -80,7 +80,7 @@ export function withQuickUniform(kernels: Kernels, method: Method, arity: number
     const stream = this?.[WORDS];
     const range = high - low;
     if (range > 0 && range < Infinity && stream !== undefined && stream.lock === undefined) {
-      const u = stream.buffer.tryDouble();
+      const u = tryDouble(stream.buffer);
       return u === u ? low + range * u : +(refill(this, low, high) as number);
     }
     return +(Reflect.apply(slow, this, arguments) as number);

@@ -5,18 +5,16 @@
 import { Cell } from "../../assembly/memory-map.js";
 import type { Slot } from "../kernel/memory.js";
 
-const enum Size {
-  /** The cells of a header outside a slot. */
-  Header = Cell.Spare + 1,
-  /** Buffers of up to so many words share an array, a slab. A typed array each would add 350 MB to a million generators. */
-  Small = 16,
-  Slab = 32 * (Header + Small),
-}
+/** The cells of a header outside a slot. */
+const HEADER = 4;
+/** Buffers of up to so many words share an array, a slab. A typed array each would add 350 MB to a million generators. */
+const SMALL = 16;
+const SLAB = 32 * (HEADER + SMALL);
 
 /** The array of all buffers that have held nothing yet. */
-const EMPTY: Int32Array = /* @__PURE__ */ new Int32Array(Size.Header);
+const EMPTY: Int32Array = /* @__PURE__ */ new Int32Array(HEADER);
 let slab = EMPTY;
-let slabUsed: number = Size.Slab;
+let slabUsed = SLAB;
 
 /** Copies words. Up to a few dozen, a loop is quicker than making a view. */
 export function copyWords(
@@ -35,7 +33,7 @@ export class WordBuffer {
   cells = EMPTY;
   head = 0;
   /** The index at which new words go. */
-  base: number = Size.Header;
+  base = HEADER;
   slot: Slot | undefined = undefined;
   /** The buffer's own array, which it keeps while it has a slot. */
   #own = EMPTY;
@@ -46,45 +44,6 @@ export class WordBuffer {
 
   get unread(): number {
     return (this.cells[this.head + Cell.End] - this.cells[this.head + Cell.Cursor]) >> 2;
-  }
-
-  // V8 does not know that a field is a boolean, so to compare `wide` costs less than to test its truth.
-
-  /** NumPy's uniform double; or NaN, if the words are too few. */
-  tryDouble(): number {
-    const { cells, head } = this;
-    const cursor = cells[head + Cell.Cursor];
-    if (cursor + 8 > cells[head + Cell.End]) return NaN;
-    cells[head + Cell.Cursor] = cursor + 8;
-    const first = cells[cursor >> 2];
-    const second = cells[(cursor >> 2) + 1];
-    // Literals, since V8 would load a named constant.
-    return this.wide === true
-      ? (second >>> 0) * 2.3283064365386963e-10 + (first >>> 11) * 1.1102230246251565e-16
-      : (first >>> 5) * 7.450580596923828e-9 + (second >>> 6) * 1.1102230246251565e-16;
-  }
-
-  /** Whether the buffer holds a 32-bit draw. */
-  has32(): boolean {
-    const { cells, head } = this;
-    return cells[head + Cell.HasSpare] !== 0 || cells[head + Cell.Cursor] < cells[head + Cell.End];
-  }
-
-  /** That draw, signed. It stays the next until `skip32`. */
-  peek32(): number {
-    const { cells, head } = this;
-    return cells[cells[head + Cell.HasSpare] !== 0 ? head + Cell.Spare : cells[head + Cell.Cursor] >> 2];
-  }
-
-  skip32(): void {
-    const { cells, head } = this;
-    const cursor = cells[head + Cell.Cursor];
-    if (this.wide === false) {
-      cells[head + Cell.Cursor] = cursor + 4;
-    } else if ((cells[head + Cell.HasSpare] ^= 1)) {
-      cells[head + Cell.Spare] = cells[(cursor >> 2) + 1];
-      cells[head + Cell.Cursor] = cursor + 8;
-    }
   }
 
   /** Says that the unread words are now the `count` from the index `first`. */
@@ -124,23 +83,23 @@ export class WordBuffer {
   }
 
   #capacity(): number {
-    return this.#own.length === (Size.Slab as number) ? Size.Small : this.#own.length - Size.Header;
+    return this.#own.length === SLAB ? SMALL : this.#own.length - HEADER;
   }
 
   /** Moves to the buffer's own array, which must then hold so many `words`. */
   #moveOut(words: number): void {
     let cells = this.#own;
     let head = this.#ownHead;
-    if (words > Math.max(this.#capacity(), Size.Small)) {
-      cells = new Int32Array(Size.Header + words);
+    if (words > Math.max(this.#capacity(), SMALL)) {
+      cells = new Int32Array(HEADER + words);
       head = 0;
     } else if (cells === EMPTY) {
-      if (slabUsed === (Size.Slab as number)) [slab, slabUsed] = [new Int32Array(Size.Slab), 0];
+      if (slabUsed === SLAB) [slab, slabUsed] = [new Int32Array(SLAB), 0];
       cells = slab;
       head = slabUsed;
-      slabUsed += Size.Header + Size.Small;
+      slabUsed += HEADER + SMALL;
     }
-    this.#move(cells, head, head + Size.Header);
+    this.#move(cells, head, head + HEADER);
     this.#own = cells;
     this.#ownHead = head;
   }

@@ -6,8 +6,10 @@ import type { Memory } from "../kernel/memory.js";
 import { privateKey } from "../private-key.js";
 import { copyState } from "../state/shape.js";
 
-export const FILL_IN_PLACE: unique symbol = Symbol.for(privateKey("fillInPlace"));
-export const SKIP: unique symbol = Symbol.for(privateKey("skip"));
+export const FILL_IN_PLACE: unique symbol = /* @__PURE__ */ Symbol.for(
+  /* @__PURE__ */ privateKey("fillInPlace"),
+);
+export const SKIP: unique symbol = /* @__PURE__ */ Symbol.for(/* @__PURE__ */ privateKey("skip"));
 
 /** The three methods of a bit generator's author, and two abilities that ours have. */
 export interface WordSource {

@@ -13,7 +13,7 @@ import { Lock } from "./lock.js";
 import { Rollback, type WordSource } from "./rollback.js";
 
 /** Where a bit generator keeps its stream. */
-export const STREAM: unique symbol = Symbol.for(privateKey("stream"));
+export const STREAM: unique symbol = /* @__PURE__ */ Symbol.for(/* @__PURE__ */ privateKey("stream"));
 
 /** A place in a stream: so many words after a snapshot of the state. */
 export interface Position {
@@ -134,13 +134,6 @@ export class WordStream<Bits = unknown> extends Lock {
     return this.attempt(method, work, normal, a, b, c);
   }
 
-  /** A 32-bit draw. */
-  next32(method: string): number {
-    return this.lock === undefined && this.buffer.has32()
-      ? take32(this)
-      : this.withBuffer(method, refillAndTake32, undefined, this, 0, 0);
-  }
-
   /** Fills `target` with the next words, whole outputs, and leaves the spare half alone. */
   read(method: string, target: Uint32Array): void {
     this.withBuffer(method, WordStream.#readInto, undefined, this, target, 0);
@@ -248,14 +241,3 @@ export class WordStream<Bits = unknown> extends Lock {
 const renew = (rollback: Rollback): void => rollback.renew();
 const replay = (rollback: Rollback): void => rollback.replay();
 const fill = (rollback: Rollback, words: Uint32Array): void => rollback.fill(words);
-
-function take32({ buffer }: WordStream): number {
-  const draw = buffer.peek32();
-  buffer.skip32();
-  return draw >>> 0;
-}
-
-function refillAndTake32(stream: WordStream): number {
-  if (!stream.buffer.has32()) stream.refill();
-  return take32(stream);
-}

@@ -1,4 +1,4 @@
-import { outOfLine, withShortcut, WORDS, type Method } from "@nprand/core/internal";
+import { has32, outOfLine, peek32, skip32, withShortcut, WORDS, type Method } from "@nprand/core/internal";
 
 /** The upper word of `draw * count`, whose lower word is `rest`. */
 function upperWord(draw: number, count: number, rest: number): number {
@@ -23,15 +23,15 @@ export function withQuickIntegers(integers: Method): Method {
       (low | 0) === low &&
       low + count === high &&
       count > 1 &&
-      stream.buffer.has32()
+      has32(stream.buffer)
     ) {
-      const draw = stream.buffer.peek32() >>> 0;
+      const draw = peek32(stream.buffer) >>> 0;
       // Lemire's method, where the draw is surely accepted.
       const rest = Math.imul(draw, count) >>> 0;
       if (rest >= count) {
         // Any call may overflow the stack, so none comes after the draw is consumed.
         const value = low + upperWord(draw, count, rest);
-        stream.buffer.skip32();
+        skip32(stream.buffer);
         return value;
       }
     }
