@@ -45,9 +45,10 @@ const rowOf = (tag: "th" | "td", cells: Row): HTMLElement =>
 async function* show(tables: readonly Table[], section: HTMLElement, lines: string[]): AsyncIterable<Row> {
   for (const table of tables) {
     const body = element("tbody");
-    const frame = element("div", element("table", element("thead", rowOf("th", table.header)), body));
-    frame.tabIndex = 0;
-    section.append(element("h2", table.title), frame);
+    const shown = element("table", element("thead", rowOf("th", table.header)), body);
+    // A wide table scrolls, which a keyboard must be able to do too.
+    shown.tabIndex = 0;
+    section.append(element("h2", table.title), shown);
     lines.push(markdownHead(table));
     for await (const row of table.rows) {
       body.appendChild(rowOf("td", row)).classList.toggle("failed", hasFailed(row));
