@@ -1,7 +1,7 @@
 /** The type for code that takes either class. */
 import type { BitGenerator, NDArray, NumberArray, Numbers, Population, Size } from "@nprand/core";
 import type { Generator, ResultOf as GeneratorResult } from "@nprand/generator";
-import type { ArgumentsOf, RandomState, ResultOf } from "@nprand/legacy";
+import type { ArgumentList, ArgumentsOf, RandomState, ResultOf } from "@nprand/legacy";
 
 /**
  * The members for which `RandomState`'s own type would not admit `Generator`'s. A second overload has the compiler compare
@@ -40,13 +40,34 @@ interface Differing {
   multinomial<const A extends unknown[]>(
     ...args: ArgumentsOf<A, "multinomial", [n: number | bigint, pvals: NumberArray, size?: Size | null]>
   ): ResultOf<A, "multinomial"> | GeneratorResult<A, "multinomial">;
-  /** Returns an independent twin at the same position. */
+  multinomial(n: number | bigint, pvals: NumberArray): Float64Array | NDArray<Float64Array>;
+  /** Returns an independent copy at the same position. */
   clone(): Rng;
 }
 
+/** The other methods that the two classes share, as `RandomState` has them. A `bitGenerator`'s type is tied to its release. */
+type Same = Pick<
+  RandomState<BitGenerator>,
+  Exclude<keyof Generator & keyof RandomState & string, keyof Differing | "bitGenerator">
+>;
+
+type Drawing = Exclude<keyof Same, "checkpoint" | "restore" | "bytes" | "permutation" | "shuffle" | "toJSON">;
+
+/**
+ * A method that draws, with a second overload for the sake of other releases. The compiler cannot tell that two copies of
+ * a generic signature are the same, but between overloads it compares only their plain forms.
+ */
+interface Overloaded<M extends Drawing, List extends unknown[]> {
+  <const A extends ArgumentList<M>>(...args: ArgumentsOf<A, M, List>): ResultOf<A, M>;
+  (...args: List): ResultOf<unknown[], M>;
+}
+
+type Common = { [M in keyof Same]: M extends Drawing ? Overloaded<M, Parameters<Same[M]>> : Same[M] };
+
 /**
  * What `Generator` and `RandomState` share: the methods of one name, with the parameters that both take. The two give
- * different values. `integers` and `randint` are not among them; `choice(n)` draws an integer below `n` from either.
+ * different values. `integers` and `randint` are not among them; `choice(n)` draws an integer below `n` from either. A
+ * generator from another release of nprand is an `Rng` too.
  *
  * @example
  * ```ts
@@ -55,7 +76,4 @@ interface Differing {
  * walk(new RandomState(0), 1); // => [1.764052345967664]
  * ```
  */
-export interface Rng
-  extends
-    Differing,
-    Pick<RandomState<BitGenerator>, Exclude<keyof Generator & keyof RandomState & string, keyof Differing>> {}
+export interface Rng extends Differing, Common {}

@@ -1,10 +1,12 @@
 import { show } from "@nprand/seedsequence/internal";
+import type { Seed } from "@nprand/seedsequence";
+import type { BitGeneratorLike } from "../bit-generator.js";
 import { streamOf } from "../internal.js";
 import { determinism, RULES, type Make, type Rule } from "./rules.js";
 
-function faultOf(rule: Rule, make: Make): string | undefined {
+function faultOf(rule: Rule, make: (seed: Seed) => BitGeneratorLike): string | undefined {
   try {
-    return rule(make);
+    return rule(make as Make);
   } catch (error) {
     return `the check threw ${String(error)}`;
   }
@@ -25,7 +27,7 @@ function faultOf(rule: Rule, make: Make): string | undefined {
  * checkBitGenerator((seed) => new PCG64(seed));
  * ```
  */
-export function checkBitGenerator(make: Make): void {
+export function checkBitGenerator(make: (seed: Seed) => BitGeneratorLike): void {
   if (typeof make !== "function" || make.prototype?.randomRaw) {
     const given = typeof make === "function" ? "a class" : show(make);
     throw new TypeError(
