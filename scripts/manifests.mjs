@@ -3,9 +3,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readManifest, readPackages, ROOT } from "../config/workspace.mjs";
 
-/** @import { Manifest, Package } from "../config/workspace.mjs" */
+/** @import { Formats, Manifest, Package } from "../config/workspace.mjs" */
 
-/** @param {string} path @returns {object} */
+/** @param {string} path @returns {Formats} */
 const formats = (path) => ({ import: `${path}.js`, require: `${path}.cjs` });
 
 /**
@@ -32,7 +32,8 @@ function derivePackage(manifest, packages) {
   const derived = structuredClone(manifest);
   for (const { name, version } of packages.map((other) => other.manifest))
     if (derived.dependencies?.[name]) derived.dependencies[name] = version;
-  if (derived.imports?.["#kernel"]) derived.imports["#kernel"] = kernelConditions("./kernel");
+  if (derived.imports?.["#kernel"])
+    Object.assign(derived.imports, { "#kernel": kernelConditions("./kernel") });
   return derived;
 }
 
@@ -48,9 +49,9 @@ function deriveRoot(manifest, packages) {
       .filter(([name]) => !name.startsWith("@nprand/"));
     return Object.fromEntries(entries.sort(([a], [b]) => a.localeCompare(b, "en")));
   }
-  const subpaths = Object.entries(manifest.exports).flatMap(
-    ([subpath, to]) => (to.require && subpath.slice(2)) || [],
-  );
+  const subpaths = Object.entries(manifest.exports)
+    .filter(([subpath, to]) => subpath !== "." && to.require)
+    .map(([subpath]) => subpath.slice(2));
   return {
     ...manifest,
     typesVersions: { "*": Object.fromEntries(subpaths.map((name) => [name, [`./dist/${name}.d.cts`]])) },
