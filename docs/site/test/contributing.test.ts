@@ -1,7 +1,8 @@
-/** Follows CONTRIBUTING.md's walk-through in a copy of the package, builds that, and runs the guide's own tests on it. */
+/** Follows CONTRIBUTING.md's walk-through in a copy of the package, builds that, and tests the new method. */
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
@@ -13,36 +14,26 @@ const copy = `${root}/packages/generator`;
 
 rmSync(root, { recursive: true, force: true });
 afterAll(() => rmSync(root, { recursive: true }));
-for (const part of [
-  "core/assembly",
-  "math/assembly",
-  "legacy/assembly",
-  "legacy/src/linalg",
-  "generator/assembly",
-  "generator/src",
-  "generator/package.json",
-]) {
-  cpSync(`packages/${part}`, `${root}/packages/${part}`, { recursive: true });
-}
-mkdirSync(`${copy}/test`);
+for (const part of ["assembly", "src", "package.json", "test/distributions.ts"])
+  cpSync(`packages/generator/${part}`, `${copy}/${part}`, { recursive: true });
+for (const id of ["core", "math", "legacy"])
+  symlinkSync(resolve("packages", id), `${root}/packages/${id}`, "junction");
 const written = followWalkThrough(guide, root);
 
-// One unoptimised kernel takes a fraction of the time of the real build's three.
-const flags =
-  "-o k.wasm --runtime stub --use abort= --enable simd --initialMemory 91 -O0 --disableWarning".split(" ");
-execFileSync(
-  process.execPath,
-  [resolve("node_modules/assemblyscript/bin/asc.js"), "assembly/index.ts", ...flags],
-  {
-    cwd: copy,
-  },
-);
+// One unoptimised kernel takes a fraction of the time of the real build's two. It has the real one's place in memory.
+const real = pathToFileURL(resolve("packages/generator/kernel/embedded.js")).href;
+const { page } = (await import(real)).compiled;
+const flags = `-o k.wasm -O0 --runtime stub --use abort= --enable simd --disableWarning --importMemory --memoryBase ${65536 * page}`;
+const asc = resolve("node_modules/assemblyscript/bin/asc.js");
+execFileSync(process.execPath, [asc, "assembly/index.ts", ...flags.split(" ")], { cwd: copy });
 mkdirSync(`${copy}/kernel`);
 writeFileSync(
   `${copy}/kernel/embedded.js`,
-  `const bytes = new Uint8Array([${readFileSync(`${copy}/k.wasm`).join()}]);
-  export const instantiate = (imports) => new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports;`,
+  `import { compiled as real } from "${real}";
+  const parsed = new WebAssembly.Module(new Uint8Array([${readFileSync(`${copy}/k.wasm`).join()}]));
+  export const compiled = { ...real, instantiate: (imports) => new WebAssembly.Instance(parsed, imports).exports };`,
 );
+execFileSync(process.execPath, ["--import=tsx", resolve("config/methods/build.ts")], { cwd: copy });
 await build({
   absWorkingDir: copy,
   entryPoints: ["src/index.ts"],
@@ -53,14 +44,34 @@ await build({
   target: "es2022",
 });
 
-const tests = `${copy}/test/half-normal.test.ts`;
-writeFileSync(tests, readFileSync(tests, "utf8").replace("@nprand/generator", "../dist/index.js"));
-await import(tests);
+const { defaultRng } = await import(`${copy}/dist/index.js`);
+const { branches, answers, cdf } = (await import(`${copy}/test/distributions.ts`)).DISTRIBUTIONS.halfNormal;
 
-test("the walk-through writes three files and edits two", () => expect(new Set(written).size).toBe(5));
+test("the walk-through touches four files, beside the changeset", () =>
+  expect(new Set(written).size).toBe(4));
+
+test("both kernels give the answers of the tests' table", () => {
+  const draws = [
+    (rng) => rng.halfNormal(...branches[0], 2500),
+    (rng) => Array.from({ length: 2500 }, () => rng.halfNormal(...branches[0])),
+  ];
+  for (const draw of draws) {
+    const rng = defaultRng(42);
+    const x = draw(rng);
+    expect([x[0], x[1], x[2499], rng.random()]).toEqual(answers);
+  }
+});
+
+test("the table's distribution function has 68.27% within one standard deviation", () => {
+  expect(cdf(2)(2)).toBeCloseTo(0.6827, 4);
+});
+
+test("the method broadcasts its scale, and refuses a negative one", () => {
+  expect([...defaultRng(42).halfNormal([0, 2])]).toEqual([0, answers[1]]);
+  expect(() => defaultRng(42).halfNormal(-1)).toThrow("halfNormal: scale must be >= 0, got -1");
+});
 
 test("the method gets its type from the declaration", () => {
-  execFileSync(process.execPath, ["--import=tsx", resolve("config/methods/build.ts")], { cwd: copy });
   const usage = `${copy}/usage.ts`;
   writeFileSync(
     usage,
