@@ -1,4 +1,4 @@
-import { defineBitGenerator, Generator, revive, type BitGeneratorDefinition } from "nprand";
+import { defineBitGenerator, Generator, revive, type BitGeneratorDefinition } from "../../../src/index.js";
 import { expectTypeOf, test } from "vitest";
 
 const plain: BitGeneratorDefinition<Int32Array> = {
