@@ -1,4 +1,4 @@
-/** Carries out one command line. */
+/** Runs one command line. */
 import { WORDS } from "@nprand/core/internal";
 import { chooseBitGenerator } from "./bit-generators.js";
 import { readRequest, type Request } from "./command/request.js";
@@ -6,10 +6,10 @@ import { asTyped } from "./draw/as-typed.js";
 import { draw } from "./draw/draw.js";
 import type { Block } from "./draw/result.js";
 import { asUsage, Failure, UsageError } from "./errors.js";
-import { cleanUp, say, type Host } from "./host.js";
+import { cleanUp, report, type Context } from "./context.js";
 import { chooseFormat, isBinary, type Format } from "./output/formats.js";
 import { drawBars, histogramFor } from "./output/histogram.js";
-import { pour } from "./output/pour.js";
+import { writeResult } from "./output/write-result.js";
 import { atomicSink, deviceSink, finalPath, kindOfOutput, streamSink, type Sink } from "./output/sinks.js";
 import { resumedSource, seededSource } from "./source.js";
 import { readStateFile } from "./state-file.js";
@@ -49,41 +49,41 @@ function* lowHalves(blocks: Iterable<Block>): Iterable<Block> {
   }
 }
 
-async function openOutput(host: Host, destination: Destination, path = ""): Promise<Sink | undefined> {
+async function openOutput(context: Context, destination: Destination, path = ""): Promise<Sink | undefined> {
   if (destination === "nowhere") return undefined;
-  if (destination === "stdout") return streamSink(host.stdout);
-  return destination === "device" ? deviceSink(path) : openFile(host, path);
+  if (destination === "stdout") return streamSink(context.stdout);
+  return destination === "device" ? deviceSink(path) : openFile(context, path);
 }
 
-function openFile(host: Host, path: string): Sink {
+function openFile(context: Context, path: string): Sink {
   const sink = atomicSink(path);
-  host.undo.push(sink.discard);
+  context.undo.push(sink.discard);
   return sink;
 }
 
 /** Waits for the other runs on a state file, and returns its text if it has any. */
-async function takeState(host: Host, path: string): Promise<string | undefined> {
+async function takeState(context: Context, path: string): Promise<string | undefined> {
   // What cannot be a state is refused before a lock is put beside it.
   readStateFile(path);
-  host.undo.push(await lockForRun(path, () => say(host, `waiting for another run on ${path}`)));
+  context.undo.push(await lockForRun(path, () => report(context, `waiting for another run on ${path}`)));
   return readStateFile(path);
 }
 
-async function carryOut(host: Host, request: Request): Promise<void> {
+async function execute(context: Context, request: Request): Promise<void> {
   const { entry, args, options } = request;
   const { state } = options;
   const destination =
-    options.hist && options.out === undefined ? "nowhere" : kindOfOutput(options.out, host.stdout);
+    options.hist && options.out === undefined ? "nowhere" : kindOfOutput(options.out, context.stdout);
   const format = chooseFormat(options.format, options.out, entry.method ? "text" : "raw");
   checkCombination(request, destination, format);
 
   const chosen = await chooseBitGenerator(options);
-  const saved = state === undefined ? undefined : await takeState(host, state);
+  const saved = state === undefined ? undefined : await takeState(context, state);
   const { rng, note } =
     saved === undefined ? seededSource(options, chosen) : resumedSource(options, chosen, saved);
   // Both files are opened first, so that a wrong path costs no long wait.
-  const stateSink = state === undefined ? undefined : openFile(host, state);
-  const sink = await openOutput(host, destination, options.out);
+  const stateSink = state === undefined ? undefined : openFile(context, state);
+  const sink = await openOutput(context, destination, options.out);
   if (sink?.isTerminal && isBinary(format)) {
     throw new UsageError(`${format} output is binary; send it to a pipe or --out, or pass --format text`);
   }
@@ -92,17 +92,20 @@ async function carryOut(host: Host, request: Request): Promise<void> {
   if (!entry.method && format === "raw" && !rng[WORDS].buffer.wide) {
     result = { ...result, dtype: "uint32", blocks: lowHalves(result.blocks) };
   }
-  if (note) say(host, note);
+  if (note) report(context, note);
 
   const histogram = options.hist && histogramFor(typed ?? result);
-  await pour(host, result, sink, format, (block) => histogram?.add(typed?.toNumbers(block) ?? block));
-  if (histogram) await streamSink(host.stdout).write(drawBars(histogram.rows(), host.stdout.columns || 80));
+  await writeResult(context, result, sink, format, (block) =>
+    histogram?.add(typed?.toNumbers(block) ?? block),
+  );
+  if (histogram)
+    await streamSink(context.stdout).write(drawBars(histogram.rows(), context.stdout.columns || 80));
   await sink?.finish();
   if (state === undefined || !stateSink) return sink?.commit();
 
   await stateSink.write(`${rng.checkpoint()}\n`);
   await stateSink.finish();
-  host.undo.push(await lockForSaving(state));
+  context.undo.push(await lockForSaving(state));
   if (readStateFile(state) !== saved) {
     throw new Failure(
       `${state} changed during this run, so another may have drawn the same values; no file was replaced`,
@@ -114,24 +117,24 @@ async function carryOut(host: Host, request: Request): Promise<void> {
 }
 
 /** Returns the exit status. */
-export async function run(argv: readonly string[], host: Host): Promise<number> {
+export async function run(argv: readonly string[], context: Context): Promise<number> {
   let request: Request | undefined;
   try {
     let help = "";
     request = readRequest(argv, (text) => (help += text));
-    await (request ? carryOut(host, request) : streamSink(host.stdout).write(help));
-    cleanUp(host);
+    await (request ? execute(context, request) : streamSink(context.stdout).write(help));
+    cleanUp(context);
     return 0;
   } catch (error) {
-    cleanUp(host);
+    cleanUp(context);
     if (error instanceof ClosedPipe) {
       const state = request?.options.state;
       if (state === undefined) return 0;
-      say(host, `the pipe closed before the output was whole, so ${state} is unchanged`);
+      report(context, `the pipe closed before the output was whole, so ${state} is unchanged`);
       return 1;
     }
     if (!(error instanceof Failure)) throw error;
-    say(host, error.message);
+    report(context, error.message);
     return error.status;
   }
 }

@@ -10,7 +10,7 @@ import { digest, idOf, writeToken, type Replay } from "./token.js";
 type Work = () => Promise<void>;
 
 /** Not `console`, which tests mock and reporters hide. */
-const say = (message: string): void => void process.stderr.write(`nprand: ${message}\n`);
+const report = (message: string): void => void process.stderr.write(`nprand: ${message}\n`);
 
 function namesOf(task: RunnerTask): string[] {
   return task === task.file ? [] : [...namesOf(task.suite ?? task.file), task.name];
@@ -48,7 +48,7 @@ export class FileRun {
     const fileId = idOf([file.projectName ?? "", file.name]);
     this.#router = router;
     this.#file = file;
-    this.#cache = new Cache(rootOf(file), fileId, say);
+    this.#cache = new Cache(rootOf(file), fileId, report);
     this.#tokens = tokens.filter((token) => token.fileId === fileId);
     const [first] = [...this.#tokens, ...this.#cache.failures.values()];
     this.#scope = new Scope(fileId, first?.fileEntropy ?? freshEntropy(), undefined);
@@ -76,7 +76,7 @@ export class FileRun {
     };
     visit(this.#file);
     if (!this.#fixtures.wrap())
-      say("file- and worker-scoped fixtures do not replay on this version of Vitest");
+      report("file- and worker-scoped fixtures do not replay on this version of Vitest");
 
     const known = new Set(this.#ids.values());
     // The failure of a test that is renamed or gone would fix the file's entropy for ever.
@@ -110,7 +110,7 @@ export class FileRun {
     const id = this.#ids.get(test) as string;
     const replay = this.#replays().find(({ taskId }) => taskId === id);
     const scope = new Scope(id, replay?.entropy ?? freshEntropy(), this.#parentOf(test), true);
-    if (replay && this.#tokens.includes(replay)) say(`replaying ${this.#label(test)} from NPRAND_REPLAY`);
+    if (replay && this.#tokens.includes(replay)) report(`replaying ${this.#label(test)} from NPRAND_REPLAY`);
     scope.begin(replay?.shared[id]);
     const earlierErrors = test.result?.errors?.length ?? 0;
     await this.#router.run(scope, work);
@@ -151,7 +151,7 @@ export class FileRun {
       taskId,
       fileEntropy: this.#scope.entropy,
       entropy: scope.entropy,
-      shared: { ...shared, ...this.#fixtures.mark },
+      shared: { ...shared, ...this.#fixtures.ownEntropyFlag },
     };
     if (!this.#cache.failures.has(taskId)) {
       this.#cache.add(replay, {
@@ -167,6 +167,6 @@ export class FileRun {
       (caveat ? `\nnprand cannot be sure to replay this failure: ${caveat}.` : "");
     const error = task.result?.errors?.[earlierErrors];
     if (error) advise(error, advice);
-    else say(`${this.#label(task)} failed. ${advice}`);
+    else report(`${this.#label(task)} failed. ${advice}`);
   }
 }

@@ -25,7 +25,7 @@ export class FixtureScopes {
   readonly #doubts = new Map<string, string>();
   #hasAny = false;
 
-  /** @param first - The failure that decides the file's entropy. Without the `mark`, its fixtures drew from its tests'. */
+  /** @param first - The failure that decides the file's entropy. If it lacks `ownEntropyFlag`, its fixtures drew from its tests' entropy. */
   constructor(router: Router, file: Scope, first: Replay | undefined) {
     this.#router = router;
     this.#file = file;
@@ -41,7 +41,7 @@ export class FixtureScopes {
   }
 
   /** What a failure's `shared` holds to say that fixtures had entropy of their own. */
-  get mark(): Replay["shared"] {
+  get ownEntropyFlag(): Replay["shared"] {
     return this.#hasAny && !this.#fromTests ? { fixtures: {} } : {};
   }
 

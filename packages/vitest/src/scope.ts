@@ -72,7 +72,7 @@ export class Scope {
     return own;
   }
 
-  /** Carries on those of the global streams that the user has seeded. */
+  /** Continues each global stream that the user has seeded. */
   takeSeeded(globals: Iterable<[GlobalSlot, GlobalSlot]>): void {
     for (const [slot, contents] of globals) if (contents.seeded) this.#globals.set(slot, { ...contents });
   }

@@ -25,7 +25,7 @@ export interface Replay {
   /** 128 bits in hexadecimal, for what the file draws outside its tests. */
   fileEntropy: string;
   entropy: string;
-  /** For the test and each suite around it, by id: where the shared generators that it used stood at its start. The key `fixtures` is a mark of `FixtureScopes`. */
+  /** For the test and each suite around it, by id: where the shared generators that it used stood at its start. The key `fixtures` is the `ownEntropyFlag` of `FixtureScopes`. */
   shared: Record<string, Positions | undefined>;
 }
 

@@ -3,13 +3,13 @@ import { setImmediate } from "node:timers/promises";
 import { elementCount } from "@nprand/core/internal";
 import { countOf, type Block, type Result } from "../draw/result.js";
 import { asUsage } from "../errors.js";
-import type { Host } from "../host.js";
+import type { Context } from "../context.js";
 import { encoderFor, type Format } from "./formats.js";
 import { Progress } from "./progress.js";
 import type { Sink } from "./sinks.js";
 
-export async function pour(
-  host: Host,
+export async function writeResult(
+  context: Context,
   result: Result,
   sink: Sink | undefined,
   format: Format,
@@ -17,9 +17,9 @@ export async function pour(
 ): Promise<void> {
   const total = elementCount(result.shape);
   const showsProgress =
-    host.stderr.isTTY && !sink?.isTerminal && total < Infinity && process.env.TERM !== "dumb";
-  const progress = showsProgress ? new Progress(host.stderr, total) : undefined;
-  host.undo.push(() => progress?.clear());
+    context.stderr.isTTY && !sink?.isTerminal && total < Infinity && process.env.TERM !== "dumb";
+  const progress = showsProgress ? new Progress(context.stderr, total) : undefined;
+  context.undo.push(() => progress?.clear());
   const { head, encode } = encoderFor(format, result);
   const blocks = result.blocks[Symbol.iterator]();
   // Signals are heard only between turns of the event loop, and a write to a terminal or a pipe may take none.
