@@ -21,10 +21,10 @@ function digitsOf(integer: bigint): Int32Array {
 /**
  * What a column of a long multiplication carries to the next, modulo 2^32. `Math.imul` gives the column's own `digit`
  * exactly, and doubles give its whole `sum` to within 2^16. Their difference is then so near a multiple of 2^32 that
- * rounding finds it.
+ * rounding finds it. `sum` comes with 2^31 added, so truncation rounds.
  */
 function carryOf(sum: number, digit: number): number {
-  return ((sum - (digit >>> 0)) / 2 ** 32 + 0.5) | 0;
+  return ((sum - (digit >>> 0)) / 2 ** 32) | 0;
 }
 
 /** Steps the digits `state` once for every two words. In `bigint`s this takes over ten times as long. */
@@ -38,15 +38,18 @@ function generate(state: Int32Array, inc: Int32Array, words: Uint32Array): void 
     c1 = inc[1],
     c2 = inc[2],
     c3 = inc[3];
+  const start0 = (c0 >>> 0) + 2 ** 31,
+    start1 = (c1 >>> 0) + 2 ** 31,
+    start2 = (c2 >>> 0) + 2 ** 31;
   let s0 = state[0],
     s1 = state[1],
     s2 = state[2],
     s3 = state[3];
   for (let i = 0; i < words.length; i += 2) {
     // Each column twice: roughly and whole, and then its lowest 32 bits exactly.
-    const sum0 = (s0 >>> 0) * m0 + (c0 >>> 0);
-    const sum1 = (s0 >>> 0) * m1 + (s1 >>> 0) * m0 + (c1 >>> 0) + sum0 / 2 ** 32;
-    const sum2 = (s0 >>> 0) * m2 + (s1 >>> 0) * m1 + (s2 >>> 0) * m0 + (c2 >>> 0) + sum1 / 2 ** 32;
+    const sum0 = (s0 >>> 0) * m0 + start0;
+    const sum1 = (s0 >>> 0) * m1 + (s1 >>> 0) * m0 + start1 + sum0 / 2 ** 32;
+    const sum2 = (s0 >>> 0) * m2 + (s1 >>> 0) * m1 + (s2 >>> 0) * m0 + start2 + sum1 / 2 ** 32;
     s3 = (Math.imul(s0, m3) + Math.imul(s1, m2) + Math.imul(s2, m1) + Math.imul(s3, m0) + c3) | 0;
     s2 = (Math.imul(s0, m2) + Math.imul(s1, m1) + Math.imul(s2, m0) + c2) | 0;
     s1 = (Math.imul(s0, m1) + Math.imul(s1, m0) + c1) | 0;
