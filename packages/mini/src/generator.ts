@@ -6,6 +6,7 @@ import {
   checkCount,
   checkList,
   checkNumber,
+  isList,
   needsBinding,
   soleArgument,
   wrongKind,
@@ -36,6 +37,11 @@ import type {
 
 /** A proxy of a generator reaches a field under a symbol, and would not reach a private one. */
 const BITS = Symbol();
+
+/** `generator` is missing where a method was passed as a callback, as `Math.random` can be. */
+function bitsOf(method: string, generator: Generator | undefined): BitGenerator {
+  return generator?.[BITS] ?? wrongKind(method, "this", `a generator, as in () => rng.${method}()`, generator);
+}
 
 type Numbers = Float64Array<ArrayBuffer>;
 
@@ -69,7 +75,7 @@ export class Generator extends Copyable {
   random(...args: NoParameters<number | None>): number | Numbers;
   random(size?: unknown): unknown {
     if (needsBinding(arguments, 1)) ({ size } = bind("random", ["size"], arguments));
-    const { stream } = this[BITS];
+    const { stream } = bitsOf("random", this);
     return size == null ? stream.nextDouble() : drawMany("random", stream, size, drawDouble);
   }
 
@@ -90,7 +96,7 @@ export class Generator extends Copyable {
     checkSize("uniform", size);
     // NumPy tests the sign bit, and so refuses -0.
     if (!(width < Infinity && 1 / width > 0)) wrongValue("uniform", "high - low", "finite and >= 0", width);
-    const { stream } = this[BITS];
+    const { stream } = bitsOf("uniform", this);
     return size == null
       ? drawUniform(stream, from, width)
       : drawMany("uniform", stream, size, drawUniform, from, width);
@@ -121,7 +127,7 @@ export class Generator extends Copyable {
     if (checkSize("integers", size) === 0) return new Float64Array(0);
     if (!(limit - min >= excess && limit - min < Infinity))
       refuseRange(high == null ? 0 : low, high ?? low, excess);
-    const { stream } = this[BITS];
+    const { stream } = bitsOf("integers", this);
     const max = limit - excess;
     return size == null
       ? stream.attempt(between, min, max)
@@ -144,7 +150,7 @@ export class Generator extends Copyable {
     const deviation = checkNumber("normal", "scale", scale ?? 1);
     // NumPy tests the sign bit, and so refuses -0 and takes NaN.
     if (deviation < 0 || Object.is(deviation, -0)) wrongValue("normal", "scale", ">= 0", deviation);
-    const { stream } = this[BITS];
+    const { stream } = bitsOf("normal", this);
     return size == null
       ? stream.attempt(drawNormal, mean, deviation)
       : drawMany("normal", stream, size, drawNormal, mean, deviation);
@@ -156,7 +162,7 @@ export class Generator extends Copyable {
   standardNormal(...args: NoParameters<number | None>): number | Numbers;
   standardNormal(size?: unknown): unknown {
     if (needsBinding(arguments, 1)) ({ size } = bind("standardNormal", ["size"], arguments));
-    const { stream } = this[BITS];
+    const { stream } = bitsOf("standardNormal", this);
     return size == null
       ? stream.attempt(standardNormal)
       : drawMany("standardNormal", stream, size, standardNormal);
@@ -187,7 +193,7 @@ export class Generator extends Copyable {
         wrongValue("choice", "size", `at most the ${possible} items that can be drawn`, count);
     }
     const result = size == null ? [] : newArrayLike("choice", "size", items, count);
-    return this[BITS].stream.attempt((stream) => {
+    return bitsOf("choice", this).stream.attempt((stream) => {
       const indexOf = indicesOf(stream, population, count, replaces, weights);
       for (let i = 0; i < count; i++) result[i] = items ? items[indexOf(i)] : indexOf(i);
       return size == null ? result[0] : result;
@@ -205,7 +211,7 @@ export class Generator extends Copyable {
     if (items.length > 0 && Object.isFrozen(items))
       throw new TypeError("shuffle: x must be writable, got a frozen array");
     checkLength("shuffle", "the length of x", items, items.length);
-    this[BITS].stream.attempt(shuffle, items);
+    bitsOf("shuffle", this).stream.attempt(shuffle, items);
   }
 
   /** Returns a copy of the array `x`, or the integers below the integer `x`, in a uniformly random order. */
@@ -214,24 +220,24 @@ export class Generator extends Copyable {
     const [length, items] = checkPopulation("permutation", "x", bind("permutation", ["x"], args).x);
     const result = newArrayLike("permutation", "the length of x", items, length);
     for (let i = 0; i < length; i++) result[i] = items ? items[i] : i;
-    this[BITS].stream.attempt(shuffle, result);
+    bitsOf("permutation", this).stream.attempt(shuffle, result);
     return result;
   }
 
   /** Returns `nChildren` generators that are independent of this one, of each other and of its earlier children. It draws nothing. */
   spawn(nChildren: number | { nChildren: number }): this[] {
     const count = checkCount("spawn", "nChildren", soleArgument("spawn", "nChildren", nChildren));
-    return this[BITS].spawn(count).map((child) => new (this.constructor as typeof Generator)(child) as this);
+    return bitsOf("spawn", this).spawn(count).map((child) => new (this.constructor as typeof Generator)(child) as this);
   }
 
   /** Returns an independent copy at the same position, which spawns the same children. */
   clone(): this {
-    return new (this.constructor as typeof Generator)(this[BITS].clone()) as this;
+    return new (this.constructor as typeof Generator)(bitsOf("clone", this).clone()) as this;
   }
 
   /** Returns the whole state as JSON text, for `restore` here or in `nprand`. Keep it as text: `JSON.parse` rounds its integers. */
   checkpoint(): string {
-    return this[BITS].checkpoint();
+    return bitsOf("checkpoint", this).checkpoint();
   }
 
   /**
@@ -240,7 +246,7 @@ export class Generator extends Copyable {
    * @throws `RangeError` or `TypeError` with the cause, having changed nothing, if it is neither.
    */
   restore(text: string | Copy | Generator): void {
-    this[BITS].restore(text);
+    bitsOf("restore", this).restore(text);
   }
 
   /** Returns plain data that holds the whole state, for `restore`. `JSON.stringify` calls it. */
@@ -270,5 +276,7 @@ export function defaultRng(
   const source = soleArgument("defaultRng", "seed", seed);
   if (typeof (source as Generator | None)?.integers === "function") return source as Generator;
   if (source instanceof BitGenerator) return new Generator(source);
+  if (Object(source) === source && !isList(source))
+    wrongKind("defaultRng", "seed", "integers, a Generator, or a bit generator of nprand/mini", source);
   return new Generator(new PCG64(source == null ? null : checkEntropy("defaultRng", source)));
 }

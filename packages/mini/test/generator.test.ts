@@ -55,6 +55,9 @@ test("an error names the method, the parameter and the value", () => {
   expect(() => rng.choice(2, { p: [70, 30] })).toThrow("choice: the sum of p must be 1, got 100");
   expect(() => mini.defaultRng(-1)).toThrow("defaultRng: seed must be >= 0, got -1");
   expect(() => mini.defaultRng("cave" as never)).toThrow(/^defaultRng: seed .*TextEncoder.*"cave"/);
+  expect(() => mini.defaultRng(new full.PCG64(1) as never)).toThrow(/^defaultRng: seed .*nprand\/mini/);
+  const { random } = rng;
+  expect(random).toThrow("random: this must be a generator, as in () => rng.random(), got undefined");
 });
 
 test.for([
