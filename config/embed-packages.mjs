@@ -77,7 +77,12 @@ for (const name of readdirSync(DIST)) relink(join(DIST, name), join(DIST, name))
 // The Vitest plug-in is not copied, since `dist/vitest.js` holds its code.
 for (const owner of packages.filter(({ id }) => id !== "vitest")) {
   for (const file of readdirSync(join(owner.folder, "dist"))) {
-    const target = join(folderOf(owner, file.endsWith("ts")), "dist", file);
+    const types = file.endsWith("ts");
+    // No package imports `mini`, so its script replaces the root's entry, and Node starts with one module fewer.
+    const target =
+      owner.id === "mini" && !types
+        ? join(DIST, file.replace("index", "mini"))
+        : join(folderOf(owner, types), "dist", file);
     relink(join(owner.folder, "dist", file), target, owner);
   }
   const { name, version, imports, peerDependencies } = owner.manifest;

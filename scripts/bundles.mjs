@@ -31,6 +31,10 @@ const entryOf = (name, from) => `export ${name === "*" ? name : `{ ${name} }`} f
 /** @param {string | Uint8Array} code @returns {number} */
 const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
 
+/** The folder in `packages/` that a built file comes from, if any. @param {string} path @returns {string | string[]} */
+const packageOf = (path) =>
+  path === "dist/mini.js" ? "mini" : (/^(?:dist\/)?packages\/([^/]+)/.exec(path)?.[1] ?? []);
+
 /**
  * Bundles one export, or `*` for all, minified by esbuild.
  * @param {string} name @param {string} from
@@ -57,9 +61,7 @@ export async function weigh(name, from, { conditions, checkout = "." } = {}) {
   return {
     minified: contents.length,
     gzipped: gzippedSize(contents),
-    packages: [
-      ...new Set(used.flatMap((path) => /^(?:dist\/)?packages\/([^/]+)/.exec(path)?.[1] ?? [])),
-    ].sort(),
+    packages: [...new Set(used.flatMap(packageOf))].sort(),
   };
 }
 
