@@ -1,5 +1,7 @@
 /** `nprand/mini` beside d3-random on its own seeded generator, and what it adds to the start of a process. */
 import { execFileSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import * as d3 from "d3-random";
 import { importFrom } from "../builds.js";
 import { inNode } from "../contenders/node.js";
@@ -15,13 +17,18 @@ const DRAWS = {
   "integers(1, 7)": "randomInt.source(source)(1, 7)",
 };
 
-/** The milliseconds that the import and one call take in a new process. */
+/** It lies in the checkout, where `nprand` is this build. */
+const PROGRAM = ".cache/mini-start.mjs";
+
+/** The milliseconds that the import and one call take in a new process, whose program is a file like a user's. */
 function startTime(call: string): number {
   const source = `const start = performance.now();
     (await import("nprand/mini")).defaultRng(42).${call};
     const ms = performance.now() - start;
     console.log(String(ms));`;
-  return Number(execFileSync(process.execPath, ["--input-type=module", "-e", source]));
+  mkdirSync(dirname(PROGRAM), { recursive: true });
+  writeFileSync(PROGRAM, source);
+  return Number(execFileSync(process.execPath, [PROGRAM]));
 }
 
 export const mini: Suite = {

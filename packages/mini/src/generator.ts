@@ -40,7 +40,9 @@ const BITS = Symbol();
 
 /** `generator` is missing where a method was passed as a callback, as `Math.random` can be. */
 function bitsOf(method: string, generator: Generator | undefined): BitGenerator {
-  return generator?.[BITS] ?? wrongKind(method, "this", `a generator, as in () => rng.${method}()`, generator);
+  return (
+    generator?.[BITS] ?? wrongKind(method, "this", `a generator, as in () => rng.${method}()`, generator)
+  );
 }
 
 type Numbers = Float64Array<ArrayBuffer>;
@@ -227,7 +229,9 @@ export class Generator extends Copyable {
   /** Returns `nChildren` generators that are independent of this one, of each other and of its earlier children. It draws nothing. */
   spawn(nChildren: number | { nChildren: number }): this[] {
     const count = checkCount("spawn", "nChildren", soleArgument("spawn", "nChildren", nChildren));
-    return bitsOf("spawn", this).spawn(count).map((child) => new (this.constructor as typeof Generator)(child) as this);
+    return bitsOf("spawn", this)
+      .spawn(count)
+      .map((child) => new (this.constructor as typeof Generator)(child) as this);
   }
 
   /** Returns an independent copy at the same position, which spawns the same children. */
