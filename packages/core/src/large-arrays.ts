@@ -10,7 +10,7 @@ export interface TypedArrayClass extends ArrayClass<TypedArray> {
 }
 
 /** Below this, `malloc` reuses memory anyway; above the other, glibc always maps fresh pages. */
-const LEAST_BYTES = 2 ** 17;
+const LEAST_BYTES = 1 << 17;
 const MOST_BYTES = 0x1ff_0000;
 
 let requests = 0;
@@ -34,6 +34,8 @@ export function allocateToOverwrite(
   shape: readonly number[],
   name?: string,
 ): TypedArray {
-  const buffer = unzeroedBuffer(elementCount(shape) * Class.BYTES_PER_ELEMENT);
+  const length = elementCount(shape);
+  if (length < LEAST_BYTES / 8) return new Class(length);
+  const buffer = unzeroedBuffer(length * Class.BYTES_PER_ELEMENT);
   return buffer ? new Class(buffer) : allocate(method, Class, shape, name);
 }

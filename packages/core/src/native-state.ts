@@ -6,8 +6,9 @@ import { conform, isRecord } from "./state/shape.js";
 /** A small state as signed 32-bit words, low word first. Nothing is cheaper to keep and to copy than such an array. */
 export type StateWords = number[];
 
-const scratch64 = /* @__PURE__ */ new BigUint64Array(1);
-const scratch32 = /* @__PURE__ */ new Int32Array(scratch64.buffer);
+const scratch = /* @__PURE__ */ new ArrayBuffer(8);
+const scratch64 = /* @__PURE__ */ new BigUint64Array(scratch);
+const scratch32 = /* @__PURE__ */ new Int32Array(scratch);
 
 /** Splits 64-bit integers into words. */
 export function toWords(integers: ArrayLike<bigint>): StateWords {

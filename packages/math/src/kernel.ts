@@ -17,7 +17,7 @@ let loaded: Kernel | undefined;
 
 function load(): Kernel {
   const { exports, memory } = loadModule<Kernel>(compiled);
-  return { ...exports, heap: memory.doubles };
+  return { ...exports, heap: new Float64Array(memory.wasm.buffer) };
 }
 
 export function kernel(): Kernel {

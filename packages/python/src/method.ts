@@ -1,5 +1,5 @@
 import {
-  bind,
+  binderByName,
   NORMAL,
   wordsOf,
   type CachedNormal,
@@ -15,7 +15,8 @@ export function method(
   signature: Signature,
   body: (stream: WordStream, args: Record<string, unknown>, spare: CachedNormal) => unknown,
 ): Method {
+  const bind = binderByName(signature);
   return function (...args) {
-    return body(wordsOf(signature.name, this), bind(signature, args), this[NORMAL] as CachedNormal);
+    return body(wordsOf(signature.name, this), bind(args), this[NORMAL] as CachedNormal);
   };
 }

@@ -22,68 +22,68 @@ export interface Signature {
 /** The last argument, if it is an object of keywords: not an `NDArray`, nor complex numbers. */
 function keywordsOf(last: unknown): Record<string, unknown> | undefined {
   if (typeof last !== "object" || last === null) return undefined;
-  const { constructor } = last;
-  // The first two tests nearly always decide, and cost a fifth of the third.
-  if (constructor !== Object && (constructor === Array || !isPlainObject(last))) return undefined;
+  // The first tests nearly always decide, and cost a fifth of the last.
+  if (
+    last.constructor !== Object &&
+    (Array.isArray(last) || ArrayBuffer.isView(last) || !isPlainObject(last))
+  )
+    return undefined;
   const given = last as Record<string, unknown>;
   return given.data === undefined && given.real === undefined ? given : undefined;
-}
-
-/** Writes a call's arguments to `values`, in the order of `names`. It skips those that are missing or `null`. */
-function place(
-  signature: Signature,
-  names: readonly string[],
-  args: ArrayLike<unknown>,
-  values: unknown[],
-): unknown[] {
-  const { name, positional, required } = signature;
-  const keywords = args.length > 0 ? keywordsOf(args[args.length - 1]) : undefined;
-  const count = args.length - (keywords ? 1 : 0);
-  for (let i = 0; i < count; i++) {
-    if (i >= positional.length && args[i] !== undefined) {
-      throw new TypeError(
-        `${name}: takes only (${positional.join(", ")}) by position, got ${show(args[i])} as argument ${i + 1}`,
-      );
-    }
-    if (args[i] !== undefined && args[i] !== null) values[i] = args[i];
-  }
-  if (keywords) {
-    for (const key in keywords) {
-      const value = keywords[key];
-      let i = 0;
-      while (i < names.length && names[i] !== key) i++;
-      if (i === names.length) checkKeywords(name, keywords, names);
-      if (i === names.length || value === undefined || value === null) continue;
-      if (i < count && args[i] !== undefined)
-        throw new TypeError(`${name}: ${key} is given twice, as ${show(args[i])} and ${show(value)}`);
-      values[i] = value;
-    }
-  }
-  for (let i = 0; i < required; i++) {
-    if (values[i] === undefined) throw new TypeError(`${name}: ${names[i]} is required`);
-  }
-  return values;
 }
 
 /** Returns a call's arguments as a list: the positional parameters, and then the keywords. Defaults fill the gaps. */
 export type Binder = (args: ArrayLike<unknown>) => unknown[];
 
-/** A list costs a quarter of what `bind`'s object does. */
-export function binder(signature: Signature): Binder {
-  const names = signature.positional.concat(signature.keywords ?? []);
-  const defaults = names.map((name) => signature.defaults?.[name]);
-  return (args) => place(signature, names, args, defaults.slice());
+/** A list costs a quarter of what an object of names does. */
+export function binder({ name, positional, required, keywords = [], defaults }: Signature): Binder {
+  const names = positional.concat(keywords);
+  const fallbacks = names.map((key) => defaults?.[key]);
+  return (args) => {
+    const given = args.length > 0 ? keywordsOf(args[args.length - 1]) : undefined;
+    const count = args.length - (given ? 1 : 0);
+    for (let i = positional.length; i < count; i++) {
+      if (args[i] === undefined) continue;
+      throw new TypeError(
+        `${name}: takes only (${positional.join(", ")}) by position, got ${show(args[i])} as argument ${i + 1}`,
+      );
+    }
+    const values = new Array<unknown>(names.length);
+    for (let i = 0; i < values.length; i++) values[i] = (i < count ? args[i] : undefined) ?? fallbacks[i];
+    if (given) {
+      for (const key in given) {
+        const value = given[key];
+        let i = 0;
+        while (i < names.length && names[i] !== key) i++;
+        if (i === names.length) checkKeywords(name, given, names);
+        if (i === names.length || value === undefined || value === null) continue;
+        if (i < count && args[i] !== undefined)
+          throw new TypeError(`${name}: ${key} is given twice, as ${show(args[i])} and ${show(value)}`);
+        values[i] = value;
+      }
+    }
+    for (let i = 0; i < required; i++) {
+      if (values[i] === undefined) throw new TypeError(`${name}: ${names[i]} is required`);
+    }
+    return values;
+  };
 }
 
-/** Returns a call's arguments by name, with defaults for those that are missing or `null`. */
+/** As `binder`, for arguments by name. Those that are missing and have no default are left out. */
+export function binderByName(signature: Signature): (args: readonly unknown[]) => Record<string, unknown> {
+  const names = signature.positional.concat(signature.keywords ?? []);
+  const toList = binder(signature);
+  return (args) => {
+    const values = toList(args);
+    const bound: Record<string, unknown> = {};
+    for (let i = 0; i < names.length; i++) if (values[i] !== undefined) bound[names[i]] = values[i];
+    return bound;
+  };
+}
+
+/** The same for one call. */
 export function bind(signature: Signature, args: readonly unknown[]): Record<string, unknown> {
-  const { positional, keywords, defaults } = signature;
-  const names = keywords ? [...positional, ...keywords] : positional;
-  const values = place(signature, names, args, new Array<unknown>(names.length));
-  // Adding keys to a copy made by spreading costs V8 a microsecond.
-  const bound: Record<string, unknown> = Object.assign({}, defaults);
-  for (let i = 0; i < names.length; i++) if (values[i] !== undefined) bound[names[i]] = values[i];
-  return bound;
+  return binderByName(signature)(args);
 }
 
 /** Reads the one integer of `advance` or `jumped`, given as it is or as a keyword. */

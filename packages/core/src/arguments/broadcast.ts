@@ -58,7 +58,7 @@ export function spread(
 ): void {
   // The first row needs no stretching, and is the whole of many short calls.
   if (start === 0 && count === data.length && count === own[own.length - 1]) return column.set(data);
-  if (count === 1 && start === 0) return void (column[0] = data[0]);
+  if (data.length === 1) return void column.fill(data[0], 0, count);
   const lead = shape.length - own.length;
   let first = 0;
   while (own[first] === 1) first++;

@@ -13,7 +13,7 @@ export interface Operand {
 
 const NO_SHAPE: readonly number[] = [];
 /** Nested arrays may share rows, so that a small argument can stand for more values than memory holds. */
-const MAX_NESTED_VALUES = 2 ** 28;
+const MAX_NESTED_VALUES = 1 << 28;
 
 /** A parameter that may be a plain number, as an `Operand`. */
 export function asOperand(name: string, value: number | Operand): Operand {

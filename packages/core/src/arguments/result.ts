@@ -25,7 +25,7 @@ export interface ResultPlan {
   out?: { given: unknown; data: TypedArray };
 }
 
-export const SCALAR: ResultPlan = { shape: [], dtype: "float64", form: "scalar" };
+export const SCALAR: ResultPlan = { shape: [], dtype: "float64", form: "scalar", out: undefined };
 
 export function sameShape(a: readonly number[], b: readonly number[]): boolean {
   return a.length === b.length && a.every((length, axis) => length === b[axis]);
@@ -48,8 +48,14 @@ export function planResult(
   const shape = size == null ? (common ?? []) : checkSize(method, size);
   if (size != null && common) checkBroadcastsTo(method, operands, "size", shape);
   if (row !== undefined) shape.push(row);
-  if (out == null) return { shape, dtype, form: formOf(shape, size) };
+  if (out == null) return { shape, dtype, form: formOf(shape, size), out: undefined };
+  const plan = planOut(method, out, dtype, size == null ? undefined : shape);
+  if (common) checkBroadcastsTo(method, operands, "out", plan.shape);
+  return plan;
+}
 
+/** @param shape - What `size` asks for, if it is given. */
+function planOut(method: string, out: unknown, dtype: DType, shape: number[] | undefined): ResultPlan {
   const array = readNDArray(method, "out", out);
   const data = (array ? array.data : out) as TypedArray;
   const kind = typedArrayName(data);
@@ -61,12 +67,11 @@ export function planResult(
   if (data.length > MAX_LENGTH)
     throw new RangeError(`${method}: out must have at most 2^32 values, got ${data.length}`);
   const outShape = array ? array.shape : [data.length];
-  if (size != null && !sameShape(shape, outShape)) {
+  if (shape && !sameShape(shape, outShape)) {
     throw new RangeError(
       `${method}: out must have the shape of size, ${showShape(shape)}, got ${showShape(outShape)}`,
     );
   }
-  if (common) checkBroadcastsTo(method, operands, "out", outShape);
   return { shape: outShape, dtype, form: array ? "ndarray" : "flat", out: { given: out, data } };
 }
 

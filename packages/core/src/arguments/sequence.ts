@@ -55,7 +55,7 @@ export function checkWritable(method: string, name: string, data: Items): void {
 }
 
 /** V8 keeps a longer array with holes as a dictionary, in which moving every item takes minutes. */
-const MAX_WITH_HOLES = 2 ** 25;
+const MAX_WITH_HOLES = 1 << 25;
 
 /** Refuses an array whose items cannot all be moved. `places` is how many a shuffle chooses among. */
 export function checkMovable(method: string, name: string, data: Items, places: number): void {
@@ -71,7 +71,7 @@ export function checkMovable(method: string, name: string, data: Items, places: 
 }
 
 /** V8 ends the process, rather than throw, when a plain array outgrows its heap. */
-const MAX_PLAIN_LENGTH = 2 ** 26;
+const MAX_PLAIN_LENGTH = 1 << 26;
 /** A heap that holds a longer array may hold its copy, but an array cannot grow much beyond this. */
 const MAX_PLAIN_COPY = 1e8;
 

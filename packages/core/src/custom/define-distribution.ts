@@ -1,6 +1,6 @@
 /** A distribution whose draws are the user's code, with the calling convention of a built-in method. */
 import { isPlainObject, show } from "@nprand/seedsequence/internal";
-import { bind, checkChoice } from "../arguments/bind.js";
+import { binderByName, checkChoice } from "../arguments/bind.js";
 import { scanBroadcast } from "../arguments/broadcast.js";
 import { planResult, present, resultToOverwrite } from "../arguments/result.js";
 import { checkOperand } from "../arguments/rules.js";
@@ -109,14 +109,14 @@ function onOtherRelease(name: string, rng: unknown, draw: () => unknown): unknow
 function define(given: unknown): unknown {
   const declaration = checkDeclaration(given);
   const { name } = declaration;
-  const signature = usualSignature(name, declaration.parameters);
+  const bind = binderByName(usualSignature(name, declaration.parameters));
   function distribution(rng: Sampler | undefined, ...args: unknown[]): unknown {
     const stream = isPlainObject(rng) ? undefined : rng?.[WORDS];
     if (!rng || !stream)
-      return onOtherRelease(name, rng, () => drawAll(declaration, rng as Sampler, bind(signature, args)));
+      return onOtherRelease(name, rng, () => drawAll(declaration, rng as Sampler, bind(args)));
     return completePlain(declaration, args)
       ? stream.attempt(name, drawOne, rng[NORMAL], declaration, rng, args)
-      : stream.attempt(name, drawAll, rng[NORMAL], declaration, rng, bind(signature, args));
+      : stream.attempt(name, drawAll, rng[NORMAL], declaration, rng, bind(args));
   }
   return Object.defineProperty(distribution, "name", { value: name });
 }

@@ -94,18 +94,8 @@ export class Instance {
 
   /** Runs a job, and after each block calls `take` to read `count` results from `view(job.dtype)`. */
   blocks(job: Job, take: (count: number, start: number) => void): void {
-    const kernel = this.exports[job.kernel] as Kernel;
     const total = elementCount(job.shape);
-    const { buffer } = this.memory.busyWith as WordStream;
-    for (let start = 0; start < total; start += Count.Block) {
-      const count = Math.min(Count.Block, total - start);
-      this.#setParameters(job, start, count);
-      const words = Math.min(Math.ceil((total - start) * (job.wordsPerValue ?? 2)), 2 ** 29);
-      this.#wanted = Math.max(0, words - buffer.unread) | 0;
-      this.#served = 0;
-      kernel(count, job.resumes ? start + 1 : start);
-      take(count, start);
-    }
+    for (let start = 0; start < total; start += Count.Block) take(this.#block(job, start, total), start);
   }
 
   /**
@@ -114,11 +104,13 @@ export class Instance {
    */
   fill(method: string, job: Job, target: TypedArray, onBlock?: (count: number) => void): void {
     const asNumbers = job.dtype === "int64" && typeof target[0] === "number";
+    const total = elementCount(job.shape);
     try {
-      this.blocks(job, (count, start) => {
+      for (let start = 0; start < total; start += Count.Block) {
+        const count = this.#block(job, start, total);
         target.set((asNumbers ? this.numbers(method, count) : this.view(job.dtype, count)) as never, start);
         onBlock?.(count);
-      });
+      }
     } catch (error) {
       if (!(error instanceof Overflow)) throw error;
       const index = this.memory.cells[Address.ParameterStride >> 2] && error.index;
@@ -149,6 +141,17 @@ export class Instance {
       }
       return exports.commit(slot, discrete && exports.toDoubles(1) >= 0 ? NaN : results[0]);
     };
+  }
+
+  /** Draws the block that begins at value `start` of `total`, and returns its length. */
+  #block(job: Job, start: number, total: number): number {
+    const count = Math.min(Count.Block, total - start);
+    this.#setParameters(job, start, count);
+    const words = Math.min(Math.ceil((total - start) * (job.wordsPerValue ?? 2)), 2 ** 29);
+    this.#wanted = Math.max(0, words - (this.memory.busyWith as WordStream).buffer.unread) | 0;
+    this.#served = 0;
+    (this.exports[job.kernel] as Kernel)(count, job.resumes ? start + 1 : start);
+    return count;
   }
 
   /** Writes the parameters of a block to the columns. */

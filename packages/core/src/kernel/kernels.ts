@@ -6,6 +6,15 @@ import { copyNormal, whileReading } from "./reader.js";
 /** For code that two packages compile in, and that so knows only its `#kernel`. */
 export const KERNELS: WeakMap<CompiledModule, Kernels> = /* @__PURE__ */ new WeakMap();
 
+function withNormal<T>(work: (instance: Instance) => T, normal: CachedNormal): (instance: Instance) => T {
+  return (instance) => {
+    copyNormal(normal, instance.memory.cachedNormal);
+    const result = work(instance);
+    copyNormal(instance.memory.cachedNormal, normal);
+    return result;
+  };
+}
+
 /** A package's module of samplers. Nothing is compiled before the first draw. */
 export class Kernels {
   /** The user's code may run within a call, and itself draw. Such a nested call needs an instance in another memory. */
@@ -41,20 +50,7 @@ export class Kernels {
     let instance = this.first;
     for (let depth = 1; instance.memory.busyWith !== undefined; depth++)
       instance = this.#instances[depth] ??= new Instance(this.module, this.imports);
-    const { cachedNormal } = instance.memory;
-    const withNormal = (): T => {
-      copyNormal(normal, cachedNormal);
-      const result = work(instance);
-      copyNormal(cachedNormal, normal);
-      return result;
-    };
-    return stream.withBuffer(
-      method,
-      whileReading<Instance, T>,
-      normal,
-      stream,
-      instance,
-      normal ? withNormal : work,
-    );
+    const all = normal ? withNormal(work, normal) : work;
+    return stream.withBuffer(method, whileReading<Instance, T>, normal, stream, instance, all);
   }
 }

@@ -26,14 +26,12 @@ export class Memory {
   /** The first pages of the modules that are loaded. */
   readonly pages = new Set<number>();
   readonly cells: Int32Array;
-  readonly doubles: Float64Array;
   readonly cachedNormal: Float64Array;
   readonly slots: Slot[] = [];
   latestSlot = 0;
 
   constructor(readonly wasm: { readonly buffer: ArrayBuffer }) {
     this.cells = new Int32Array(wasm.buffer);
-    this.doubles = new Float64Array(wasm.buffer);
     this.cachedNormal = new Float64Array(wasm.buffer, Address.CachedNormal, 2);
   }
 }
@@ -46,8 +44,7 @@ export function explained<T>(start: () => T): T {
     return start();
   } catch (cause) {
     const remedy = /out of memory|allocate/i.test(String(cause))
-      ? "Each WebAssembly memory reserves up to 10 GiB of address space, and none is left. Raise ulimit -v, start " +
-        `fewer workers, run Node with --disable-wasm-trap-handler, or ${WITHOUT_WASM}`
+      ? `It needs up to 10 GiB of address space: raise ulimit -v, start fewer workers, run Node with --disable-wasm-trap-handler, or ${WITHOUT_WASM}`
       : `Add 'wasm-unsafe-eval' to the Content Security Policy, or ${WITHOUT_WASM} ("workerd" on Cloudflare Workers)`;
     throw new Error(
       `nprand: cannot start its WebAssembly kernels here (${String(cause)}). ${remedy}; the values are the same.`,
@@ -65,9 +62,7 @@ export function loadModule<Exports>(
   imports?: object,
 ): { exports: Exports; memory: Memory } {
   if (module.layout !== (Layout.Version as number)) {
-    throw new Error(
-      "nprand: these kernels were built for another version of @nprand/core; install the one that their package asks for",
-    );
+    throw new Error("nprand: this package needs the exact version of @nprand/core that it depends on");
   }
   let memory = memories.find(({ pages }) => !pages.has(module.page));
   if (!memory) memories.push((memory = new Memory(explained(() => module.createMemory(Page.End)))));

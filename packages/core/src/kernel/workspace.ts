@@ -17,7 +17,11 @@ export function openWorkspace(
   const pages = Page.Workspace + Math.ceil((8 * length) / Bytes.Page);
   const shared = pages <= (Page.Slots as number) && KERNELS.get(module)?.first;
   if (shared)
-    return { exports: shared.exports, heap: shared.memory.doubles.fill(0, start, start + length), start };
+    return {
+      exports: shared.exports,
+      heap: new Float64Array(shared.memory.wasm.buffer).fill(0, start, start + length),
+      start,
+    };
   if (pages > 65536) return undefined;
   const memory = explained(() => module.createMemory(Math.max(pages, Page.End)));
   const exports = module.instantiate({

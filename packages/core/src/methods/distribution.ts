@@ -68,6 +68,13 @@ function checkParameters(
   if (doubt) warnOfBreakdown(`${family}.${name}`, name, doubt, declaration.cautionEffect);
 }
 
+/** As `slice`, which V8 does not inline. */
+function firstOf(values: number[], count: number): number[] {
+  const first = new Array<number>(count);
+  for (let k = 0; k < count; k++) first[k] = values[k];
+  return first;
+}
+
 function isOrdinary(rule: Rule, x: unknown): boolean {
   return typeof x === "number" && x - x === 0 && obeys(rule, x);
 }
@@ -134,7 +141,7 @@ export function declareDistribution(kernels: Kernels, family: string, declaratio
     if (!isPlain) checkParameters(family, declaration, arrays, single);
     const job: Job = {
       kernel: kernelNames[algorithm][single ? 1 : 0],
-      operands: isPlain ? args.slice(0, arity) : arrays,
+      operands: isPlain ? firstOf(args, arity) : arrays,
       shape: result.shape,
       dtype: discrete ? "int64" : dtype,
       wordsPerValue: single ? 1 : 2,
@@ -146,7 +153,7 @@ export function declareDistribution(kernels: Kernels, family: string, declaratio
   const one = oneValue(kernels, base, discrete, (sampler, a, b, c) => {
     const job: Job = {
       kernel: base,
-      operands: [a, b, c].slice(0, arity),
+      operands: firstOf([a, b, c], arity),
       shape: SCALAR.shape,
       dtype: discrete ? "int64" : "float64",
       wordsPerValue: 2,

@@ -35,13 +35,6 @@ export class Rollback {
 
   constructor(readonly source: WordSource) {}
 
-  /** Goes back by so many words. */
-  giveBack(words: number): void {
-    if (words === 0) return;
-    this.count -= words;
-    this.stale = true;
-  }
-
   /** Brings the source's fields to the place. */
   replay(): void {
     if (!this.stale) return;

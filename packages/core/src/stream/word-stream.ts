@@ -194,8 +194,11 @@ export class WordStream<Bits = unknown> extends Lock {
 
   /** Gives back the words that were read ahead. */
   dropReadAhead(): void {
-    this.#rollback.giveBack(this.buffer.unread);
-    this.buffer.cells[this.buffer.head + Cell.Cursor] = this.buffer.cells[this.buffer.head + Cell.End];
+    const { cells, head, unread } = this.buffer;
+    if (unread === 0) return;
+    this.#rollback.count -= unread;
+    this.#rollback.stale = true;
+    cells[head + Cell.Cursor] = cells[head + Cell.End];
   }
 
   tell(): Position {

@@ -89,13 +89,18 @@ export const dirichlet: Method = method(
     const alpha = checkRank("dirichlet", "alpha", givenAlpha, CONCENTRATION, 1);
     const plan = planResult("dirichlet", [], { size }, "float64", alpha.data.length);
     const data = resultData<Float64Array>("dirichlet", plan);
-    const total = alpha.data.reduce((sum, value) => sum + value, 0);
+    let total = 0;
+    let allSmall = true;
+    for (let i = 0; i < alpha.data.length; i++) {
+      total += alpha.data[i];
+      allSmall &&= alpha.data[i] < 0.1;
+    }
     if (alpha.data.length > 0 && (total === 0 || total === Infinity)) {
       warnOfBreakdown("Generator.dirichlet", "dirichlet", `alpha sums to ${total}`);
     }
     return kernels.run("dirichlet", stream, (instance) => {
       if (data.length > 0 && total !== 0) {
-        if (alpha.data.every((value) => value < 0.1)) byStickBreaking(instance, alpha.data, data);
+        if (allSmall) byStickBreaking(instance, alpha.data, data);
         else fromGammas(instance, alpha, data);
       }
       return present(plan, data);

@@ -11,19 +11,9 @@ import {
   warnOfBreakdown,
   type Job,
   type Method,
-  type Operand,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
 import { doubtOfTrials } from "./binomial.js";
-
-/** The probability of each outcome, given that no earlier one of its row occurred. */
-function conditional(pvals: Operand, width: number): Operand {
-  const data = new Float64Array(pvals.data.length);
-  for (let row = 0; row < data.length; row += width) {
-    for (let i = row, left = 1; i < row + width; left -= pvals.data[i++]) data[i] = pvals.data[i] / left;
-  }
-  return { ...pvals, data };
-}
 
 /**
  * Draws how often each outcome occurs in `n` trials, with the mass n!·Π pᵢ^kᵢ / kᵢ!. The counts lie along the result's
@@ -61,11 +51,11 @@ export const multinomial: Method = method(
     const plan = planResult("multinomial", [n, rows], { size }, dtype, width);
     const data = resultData("multinomial", plan);
 
-    const isLast = { name: "", data: new Float64Array(width).fill(1, -1), shape: [width] };
-    const operands = [{ ...n, shape: [...n.shape, 1] }, conditional(pvals, width), isLast];
+    const trials = { name: "n", data: n.data, shape: [...n.shape, 1], residues: n.residues };
     // Only an `n` from 2^53 has residues.
-    const doubt = n.residues && findFault("multinomial", [operands[0], pvals], doubtOfTrials);
+    const doubt = n.residues && findFault("multinomial", [trials, pvals], doubtOfTrials);
     if (doubt) warnOfBreakdown("Generator.multinomial", "multinomial", doubt);
+    const operands = [trials, pvals, width];
     const job: Job = { kernel: "multinomial", operands, shape: plan.shape, dtype: "int64", wordsPerValue: 1 };
     return kernels.run("multinomial", stream, (instance) => {
       instance.fill("multinomial", job, data);

@@ -49,8 +49,9 @@ export const dirichlet: Method = method(
     const row = alpha.data.length;
     const result = planResult(name, [], { size }, "float64", row);
     const data = resultToOverwrite<Float64Array>(name, result);
+    let sum = 0;
+    for (let i = 0; i < row; i++) sum += alpha.data[i];
     // Below this, all of a row's gammas may underflow, and give 0 / 0.
-    const sum = alpha.data.reduce((a, b) => a + b, 0);
     if (row > 0 && (sum < 0.025 || sum === Infinity))
       warnOfBreakdown(`RandomState.${name}`, name, `alpha sums to ${sum}`);
 

@@ -18,12 +18,9 @@ const name = "multinomial";
 
 /** Each outcome's share of the probability that the ones before it leave. */
 function sharesOf(pvals: Float64Array): Float64Array {
-  let left = 1;
-  return pvals.map((p) => {
-    const share = p / left;
-    left -= p;
-    return share;
-  });
+  const shares = new Float64Array(pvals.length);
+  for (let i = 0, left = 1; i < pvals.length; left -= pvals[i++]) shares[i] = pvals[i] / left;
+  return shares;
 }
 
 function plan([givenN, givenPvals, size, givenDtype]: unknown[]): Plan {
@@ -41,10 +38,11 @@ function plan([givenN, givenPvals, size, givenDtype]: unknown[]): Plan {
   const result = planResult(name, [], { size }, dtype, outcomes);
 
   const shares = sharesOf(pvals.data);
-  if (shares.subarray(0, -1).some((p) => doubtBinomial(n.data[0], p))) {
-    warnOfBreakdown(`RandomState.${name}`, name, `n is as large as ${n.data[0]}`);
+  for (let i = 0; i < outcomes - 1; i++) {
+    if (doubtBinomial(n.data[0], shares[i]))
+      warnOfBreakdown(`RandomState.${name}`, name, `n is as large as ${n.data[0]}`);
   }
-  const operands = [n, { ...pvals, data: shares }, outcomes];
+  const operands = [n, { name: "pvals", data: shares, shape: pvals.shape }, outcomes];
   return { job: { kernel: name, operands, shape: result.shape, dtype: "int64", wordsPerValue: 1 }, result };
 }
 
