@@ -188,9 +188,7 @@ export abstract class BitGenerator<State = unknown> extends Copyable {
     stream.checkFree("state");
     if (!isRecord(value)) throw new TypeError(`state: the state must be an object, got ${show(value)}`);
     if (value.bit_generator !== stream.name) {
-      throw new RangeError(
-        `state: bit_generator must be "${this[STREAM].name}", got ${show(value.bit_generator)}`,
-      );
+      throw new RangeError(`state: bit_generator must be "${stream.name}", got ${show(value.bit_generator)}`);
     }
     const snapshot = conform("state", "state", value.state, stream.tell().snapshot);
     const hasSpare = stream.buffer.wide ? checkCount("state", "has_uint32", value.has_uint32, 1) : 0;

@@ -54,6 +54,7 @@ function overflow(index: number): never {
 export class Instance {
   readonly memory: Memory;
   readonly exports: Exports;
+  readonly cachedNormal: Float64Array;
   readonly #columns: Float64Array[];
   /** The latest view of each kind of results. To make one costs as much as a short call's draws. */
   readonly #views = new Map<DType | "number", { whole: TypedArray; part: TypedArray }>();
@@ -65,6 +66,7 @@ export class Instance {
   constructor(module: CompiledModule, imports?: object) {
     const own = { ...imports, words: { refill: () => this.#refill() }, block: { overflow } };
     ({ exports: this.exports, memory: this.memory } = loadModule<Exports>(module, own));
+    this.cachedNormal = new Float64Array(this.memory.wasm.buffer, Address.CachedNormal, 2);
     this.#columns = Array.from(
       { length: 2 * Count.Parameters },
       (_, k) => new Float64Array(this.memory.wasm.buffer, Address.Columns + k * Bytes.Block, Count.Block),

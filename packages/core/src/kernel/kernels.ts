@@ -8,9 +8,9 @@ export const KERNELS: WeakMap<CompiledModule, Kernels> = /* @__PURE__ */ new Wea
 
 function withNormal<T>(work: (instance: Instance) => T, normal: CachedNormal): (instance: Instance) => T {
   return (instance) => {
-    copyNormal(normal, instance.memory.cachedNormal);
+    copyNormal(normal, instance.cachedNormal);
     const result = work(instance);
-    copyNormal(instance.memory.cachedNormal, normal);
+    copyNormal(instance.cachedNormal, normal);
     return result;
   };
 }

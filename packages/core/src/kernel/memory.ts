@@ -1,5 +1,5 @@
 /** The WebAssembly memory that `assembly/memory-map.ts` lays out, and the loading of modules into it. */
-import { Address, Layout, Page } from "../../assembly/memory-map.js";
+import { Layout, Page } from "../../assembly/memory-map.js";
 
 /** What a package imports from `#kernel`: its `assembly/` folder, as `config/build-kernel.mjs` compiles it. */
 export interface CompiledModule {
@@ -26,13 +26,11 @@ export class Memory {
   /** The first pages of the modules that are loaded. */
   readonly pages = new Set<number>();
   readonly cells: Int32Array;
-  readonly cachedNormal: Float64Array;
   readonly slots: Slot[] = [];
   latestSlot = 0;
 
   constructor(readonly wasm: { readonly buffer: ArrayBuffer }) {
     this.cells = new Int32Array(wasm.buffer);
-    this.cachedNormal = new Float64Array(wasm.buffer, Address.CachedNormal, 2);
   }
 }
 

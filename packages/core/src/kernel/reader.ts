@@ -80,10 +80,14 @@ export function whileReading<I extends { readonly memory: Memory }, T>(
 ): T {
   const { buffer } = stream;
   const { memory } = instance;
-  if (buffer.slot?.memory !== memory)
-    buffer.enterSlot(
-      takeSlot(memory, stream.readAhead > MIN_READ_AHEAD ? SlotKind.Own : SlotKind.Shared, buffer.wide),
+  if (buffer.slot?.memory !== memory) {
+    const slot = takeSlot(
+      memory,
+      stream.readAhead > MIN_READ_AHEAD ? SlotKind.Own : SlotKind.Shared,
+      buffer.wide,
     );
+    buffer.move(slot.cells, slot.head, slot.base, slot);
+  }
   const { cells, head, base } = buffer.slot as Slot;
   const header = Address.Header >> 2;
   for (let i = 0; i < (Cell.Mode as number); i++) cells[header + i] = cells[head + i];

@@ -91,6 +91,7 @@ export function kernelMethod(
 ): Method {
   const bind = binder(signature);
   function call(this: Sampler, ...given: unknown[]): unknown {
+    wordsOf(signature.name, this);
     const args = bind(given);
     return tryOne?.(this, args) ?? drawPlan(kernels, signature.name, this, check(args));
   }

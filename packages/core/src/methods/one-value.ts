@@ -20,7 +20,7 @@ export function oneValue(kernels: Kernels, kernel: string, discrete: boolean, as
   const withoutSlot = outOfLine<DrawOne>((sampler, a, b, c) => {
     if (loaded.memory === undefined) {
       loaded.scalar = kernels.first.scalarKernel(kernel, discrete);
-      loaded.normal = kernels.first.memory.cachedNormal;
+      loaded.normal = kernels.first.cachedNormal;
       loaded.memory = kernels.first.memory;
     }
     const stream = sampler?.[WORDS];

@@ -74,10 +74,6 @@ export class WordBuffer {
     cells[head + Cell.Spare] = this.cells[this.head + Cell.Spare];
   }
 
-  enterSlot(slot: Slot): void {
-    this.#move(slot.cells, slot.head, slot.base, slot);
-  }
-
   leaveSlot(): void {
     this.#moveOut(this.unread);
   }
@@ -99,12 +95,13 @@ export class WordBuffer {
       head = slabUsed;
       slabUsed += HEADER + SMALL;
     }
-    this.#move(cells, head, head + HEADER);
+    this.move(cells, head, head + HEADER);
     this.#own = cells;
     this.#ownHead = head;
   }
 
-  #move(cells: Int32Array, head: number, base: number, slot?: Slot): void {
+  /** Moves the header and the unread words: to a slot, or else to the buffer's own array. */
+  move(cells: Int32Array, head: number, base: number, slot?: Slot): void {
     this.copyTo(cells, head, base, this.unread);
     if (this.slot) this.slot.owner = undefined;
     if (slot) slot.owner = this;
