@@ -37,7 +37,7 @@ describe("a value outside its rule", () => refuses(RangeError, [
   [(r) => r.chisquare(0), "chisquare: df must be > 0, got 0"],
   [(r) => r.choice([]), "choice: a must have an item to draw, got []"],
   [(r) => r.choice(3, 4, false), "choice: size must be at most the 3 items of a without replacement, got 4"],
-  [(r) => r.choice(2, { p: [0.5, 0.6] }), "choice: p must sum to 1, got a sum of 1.1"],
+  [(r) => r.choice(2, { p: [0.5, 0.6] }), "choice: p must sum to 1, got a sum of 1.1; prepareChoice takes any weights"],
   [(r) => r.choice(2, { p: [1.5, -0.5] }), "choice: p[1] must be >= 0, got -0.5"],
   [(r) => r.choice(3, { p: [0.5, 0.5] }), "choice: p must have one value for each of the 3 items of a, got 2"],
   [(r) => r.choice(2, 2, false, [1, 0]), "choice: p must have 2 values above 0 to draw as many without replacement, got 1"],

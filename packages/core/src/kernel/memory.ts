@@ -60,12 +60,13 @@ export function loadModule<Exports>(
   imports?: object,
 ): { exports: Exports; memory: Memory } {
   if (module.layout !== (Layout.Version as number)) {
-    throw new Error("nprand: this package needs the exact version of @nprand/core that it depends on");
+    throw new Error("nprand: this package needs its own version of @nprand/core");
   }
-  let memory = memories.find(({ pages }) => !pages.has(module.page));
-  if (!memory) memories.push((memory = new Memory(explained(() => module.createMemory(Page.End)))));
-  const env = { memory: memory.wasm };
-  const exports = explained(() => module.instantiate({ ...imports, env }) as Exports);
-  memory.pages.add(module.page);
-  return { exports, memory };
+  return explained(() => {
+    let memory = memories.find(({ pages }) => !pages.has(module.page));
+    if (!memory) memories.push((memory = new Memory(module.createMemory(Page.End))));
+    const exports = module.instantiate({ ...imports, env: { memory: memory.wasm } }) as Exports;
+    memory.pages.add(module.page);
+    return { exports, memory };
+  });
 }
