@@ -1,27 +1,26 @@
 import { defineConfig } from "vitest/config";
 
-const ALL = ["{packages,examples}/*/test/**/*.test.ts", "test/**/*.test.ts"];
+const SAMPLERS = [
+  "packages/{seedsequence,core,bitgen-*,generator,legacy,math,python,torch,mini}/test/*.test.ts",
+  "test/known-answers/*.test.ts",
+];
+/** The tests among those that take seconds each, because they draw many random cases or start other programs. */
+const LONG = ["**/{differential,exhaustive,extremes,fit,fuzz,isolation,linalg,programs,types}.test.ts"];
+/** What depends on the version of Node: files, threads, the stack, the size of arrays and the GPU's binding. */
+const HOST = [
+  "packages/{cli,parallel}/test/*.test.ts",
+  "packages/webgpu/test/{faults,philox-wgsl}.test.ts",
+  "test/robustness/{copies,interruptions,stack-overflow}.test.ts",
+  "test/{large-arrays,start-up,wasm-imports,web-workers}.test.ts",
+];
 
 /** The files that each `--mode` runs. Only the default, `test`, also checks types. */
 const MODES: Record<string, { include: string[]; exclude: string[] }> = {
-  test: { include: ALL, exclude: [] },
-  // `npm run test:quick`: the values of the samplers, without the long statistical and random tests.
-  quick: {
-    include: [
-      "packages/{seedsequence,core,bitgen-*,generator,legacy,math,python,torch,mini}/test/*.test.ts",
-      "test/known-answers/*.test.ts",
-    ],
-    exclude: ["**/{differential,exhaustive,extremes,fit,fuzz,isolation,linalg,programs,types}.test.ts"],
-  },
-  // CI's second run, on the newest Node. It leaves out what tests another program: a compiler, a browser or a shader.
-  "other-node": {
-    include: ALL,
-    exclude: [
-      "test/{editor/*,lint-rules,manifests,size}.test.ts",
-      "packages/{legacy/test/isolation,mini/test/types}.test.ts",
-      "packages/webgpu/test/{arithmetic,chromium,deno,editor,portability,sampler-fit,samplers-wgsl}.test.ts",
-    ],
-  },
+  test: { include: ["{packages,examples}/*/test/**/*.test.ts", "test/**/*.test.ts"], exclude: [] },
+  // `npm run test:quick`
+  quick: { include: SAMPLERS, exclude: LONG },
+  // CI's second run, on the newest Node.
+  "other-node": { include: [...SAMPLERS, ...HOST], exclude: LONG },
 };
 
 export default defineConfig(({ mode }) => ({
