@@ -9,16 +9,19 @@
  * This file is JavaScript because a TypeScript loader would spend ten seconds rewriting the compiler that it imports.
  */
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 import { tsImport } from "tsx/esm/api";
+import { assembleWide, NO_WIDE, wideImport } from "./wide-kernel.mjs";
 
 // A shrink level above 0 would swap the standard library's exp and pow for ones that round differently.
 const COMMON = "--runtime stub --noAssert --use abort= --optimizeLevel 3 --shrinkLevel 0".split(" ");
 const WITH_SIMD = ["--enable", "simd"];
 const FOR_WASM2JS = ["--disable", "bulk-memory,sign-extension,nontrapping-f2i"];
+const WIDE_SOURCE = "assembly/wide.wat";
+const hasWide = existsSync(WIDE_SOURCE);
 
 // Every module imports the one memory, and keeps its data in the pages that the memory map gives its package.
 const { Bytes, Layout, Page } = await tsImport("../packages/core/assembly/memory-map.ts", import.meta.url);
@@ -44,11 +47,11 @@ function entry(newMemory, start) {
 };`;
 }
 
-/** @param {string} module - An expression. @returns {string} */
-const wasmEntry = (module) =>
+/** @param {string} module - An expression. @param {string | false} wide - One for that import. @returns {string} */
+const wasmEntry = (module, wide) =>
   entry(
     "new WebAssembly.Memory({ initial: pages, maximum: pages })",
-    `new WebAssembly.Instance(${module}, imports).exports`,
+    `new WebAssembly.Instance(${module}, ${wide ? `{ ...imports, wide: ${wide} }` : "imports"}).exports`,
   );
 
 /** @param {string[]} features @returns {Promise<Uint8Array>} */
@@ -81,16 +84,18 @@ function embedded(binary) {
   const spell = (/** @type {number} */ byte) =>
     (byte < 87 ? "" : String.fromCharCode(34 + Math.floor(byte / 87))) +
     String.fromCharCode(40 + (byte % 87));
+  const moduleOf = (/** @type {Uint8Array} */ bytes) =>
+    `new WebAssembly.Module(decode(${JSON.stringify(Array.from(bytes, spell).join(""))}, ${bytes.length}))`;
   return `let parsed;
-function decode(text) {
-  const bytes = new Uint8Array(${binary.length});
-  for (let i = 0, at = 0; i < ${binary.length}; i++) {
+function decode(text, length) {
+  const bytes = new Uint8Array(length);
+  for (let i = 0, at = 0; i < length; i++) {
     const code = text.charCodeAt(at++);
     bytes[i] = (code < 40 ? 87 * (code - 34) + text.charCodeAt(at++) : code) - 40;
   }
   return bytes;
 }
-${wasmEntry(`(parsed ??= new WebAssembly.Module(decode(${JSON.stringify(Array.from(binary, spell).join(""))})))`)}`;
+${wasmEntry(`(parsed ??= ${moduleOf(binary)})`, hasWide && wideImport(moduleOf(assembleWide(WIDE_SOURCE))))}`;
 }
 
 /** @param {Uint8Array} binary @returns {string} */
@@ -114,4 +119,7 @@ const binary = await compile(WITH_SIMD);
 writeFileSync("kernel/kernel.wasm", binary);
 writeLoader("embedded", embedded(binary));
 writeLoader("plain", plain(await compile(FOR_WASM2JS)));
-writeFileSync("kernel/workerd.js", `import parsed from "./kernel.wasm";\nexport ${wasmEntry("parsed")}\n`);
+writeFileSync(
+  "kernel/workerd.js",
+  `import parsed from "./kernel.wasm";\nexport ${wasmEntry("parsed", hasWide && NO_WIDE)}\n`,
+);

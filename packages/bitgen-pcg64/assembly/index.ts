@@ -2,22 +2,19 @@
  * Melissa O'Neill's permuted congruential generators with 128 bits of state: "PCG: A Family of Simple Fast
  * Space-Efficient Statistically Good Algorithms for Random Number Generation" (2014).
  */
-import { multiplierHigh, multiplierLow, STATE, step } from "./lcg";
-import { output } from "./output";
+import { nextOutput } from "./output";
 import { RUN, writeRun } from "./run";
+import { writeWide } from "./wide";
 
 export { advance, seed, STATE } from "./lcg";
 
 function write(to: usize, count: i32, dxsm: bool): void {
   const end = to + 8 * count;
   if (ASC_FEATURE_SIMD) {
+    if (writeWide(to, end, dxsm)) return;
     for (; to < end; to += RUN) inline.always(writeRun(to, min(RUN, end - to), dxsm));
   } else {
-    for (; to < end; to += 8) {
-      if (dxsm) store<u64>(to, output(load<u64>(STATE, 8), load<u64>(STATE), true));
-      step(multiplierHigh(dxsm), multiplierLow(dxsm), load<u64>(STATE, 24), load<u64>(STATE, 16));
-      if (!dxsm) store<u64>(to, output(load<u64>(STATE, 8), load<u64>(STATE), false));
-    }
+    for (; to < end; to += 8) store<u64>(to, nextOutput(dxsm));
   }
 }
 

@@ -2,7 +2,7 @@
  * A run of outputs, none of which waits for the one before it. The state i steps on is x + Gᵢ·d, where d is the change
  * of one step and Gᵢ = 1 + a + … + aⁱ⁻¹ comes from a table.
  *
- * WebAssembly has no wide multiply, and plain stepping takes six or seven narrow ones on a single port. Here the vector
+ * Without a wide multiply, plain stepping takes six or seven narrow ones on a single port. Here the vector
  * unit multiplies the lower halves for two states at once, while the scalar unit does the rest. That is 1.6 times
  * as quick as the best plain loop, and a little quicker than lanes stepped by a power of the multiplier.
  */
@@ -34,20 +34,38 @@ if (ASC_FEATURE_SIMD) {
   fillTable(true);
 }
 
-/** Writes `bytes` of outputs, rounded up to a pair, and moves the state past those asked for. */
-export function writeRun(to: usize, bytes: usize, dxsm: bool): void {
-  const low = load<u64>(STATE);
-  const high = load<u64>(STATE, 8);
-  const aLess1 = multiplierLow(dxsm) - 1;
-  const dLow = low * aLess1 + load<u64>(STATE, 16);
-  const dHigh = upperHalf(
-    high,
-    low,
+/** The lower half of d = (a − 1)·x + c. */
+function changeLow(dxsm: bool): u64 {
+  return load<u64>(STATE) * (multiplierLow(dxsm) - 1) + load<u64>(STATE, 16);
+}
+
+function changeHigh(dxsm: bool): u64 {
+  return upperHalf(
+    load<u64>(STATE, 8),
+    load<u64>(STATE),
     multiplierHigh(dxsm),
-    aLess1,
+    multiplierLow(dxsm) - 1,
     load<u64>(STATE, 24),
     load<u64>(STATE, 16),
   );
+}
+
+function moveState(bytes: usize, dHigh: u64, dLow: u64, dxsm: bool): void {
+  const g = table(dxsm) + bytes;
+  const low = load<u64>(STATE);
+  store<u64>(STATE, load<u64>(g) * dLow + low);
+  store<u64>(STATE, upperHalf(load<u64>(g, HIGH), load<u64>(g), dHigh, dLow, load<u64>(STATE, 8), low), 8);
+}
+
+/** Moves the state past `bytes` of outputs. */
+export function skipRun(bytes: usize, dxsm: bool): void {
+  moveState(bytes, changeHigh(dxsm), changeLow(dxsm), dxsm);
+}
+
+/** Writes `bytes` of outputs, rounded up to a pair, and moves the state past those asked for. */
+export function writeRun(to: usize, bytes: usize, dxsm: bool): void {
+  const dLow = inline.always(changeLow(dxsm));
+  const dHigh = inline.always(changeHigh(dxsm));
 
   store<u64>(SPLATS, dLow);
   store<u64>(SPLATS, 0xffffffff, 8);
@@ -75,7 +93,5 @@ export function writeRun(to: usize, bytes: usize, dxsm: bool): void {
     store<u64>(to, inline.always(output(high1, i64x2.extract_lane(lows, 1), dxsm)), 8);
   }
 
-  const last = table(dxsm) + bytes;
-  store<u64>(STATE, load<u64>(last) * dLow + low);
-  store<u64>(STATE, upperHalf(load<u64>(last, HIGH), load<u64>(last), dHigh, dLow, high, low), 8);
+  moveState(bytes, dHigh, dLow, dxsm);
 }

@@ -10,7 +10,7 @@ export const VECTORS = memory.data<u64>(
 );
 
 /**
- * The upper half of x·m, for m either multiplier. WebAssembly has no such instruction.
+ * The upper half of x·m, for m either multiplier. It serves engines without wide arithmetic.
  *
  * It is x − ⌈x·n / 2^64⌉ with n = 2^64 − m, and both halves of both n are under 2^31: they fit in an instruction, and
  * the middle products cannot overflow. The product of the lower halves is left out. It would bring `middle` up to a

@@ -3,8 +3,17 @@ import { M0, M1, products, upperHalf, VECTORS } from "./multiply";
 
 const WEYL0: u64 = 0x9e3779b97f4a7c15;
 const WEYL1: u64 = 0xbb67ae8584caa73b;
-const KEYS = memory.data(16 * 9, 16);
-const KEYS_END = KEYS + 16 * 9;
+/** The key of each of the ten rounds, and then the two multipliers for `wide.wat`. */
+export const ROUND_KEYS = memory.data(16 * 11, 16);
+const KEYS = ROUND_KEYS + 16;
+const KEYS_END = ROUND_KEYS + 16 * 10;
+
+export function setRoundKeys(key0: u64, key1: u64): void {
+  for (let at = ROUND_KEYS; at < KEYS_END; at += 16, key0 += WEYL0, key1 += WEYL1) {
+    store<u64>(at, key0);
+    store<u64>(at, key1, 8);
+  }
+}
 
 function oneBlock(block: usize): void {
   let x0 = load<u64>(block);
@@ -84,11 +93,7 @@ function fourBlocks(block: usize): void {
 }
 
 /** Finishes the blocks that start before `end`. */
-export function laterRounds(block: usize, end: usize, key0: u64, key1: u64): void {
-  for (let at = KEYS; at < KEYS_END; at += 16) {
-    store<u64>(at, (key0 += WEYL0));
-    store<u64>(at, (key1 += WEYL1), 8);
-  }
+export function laterRounds(block: usize, end: usize): void {
   if (ASC_FEATURE_SIMD) for (; block + 96 < end; block += 128) inline.always(fourBlocks(block));
   for (; block < end; block += 32) oneBlock(block);
 }

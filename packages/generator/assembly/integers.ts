@@ -24,15 +24,11 @@ import {
   windowEnd,
 } from "./core";
 import { slot32 } from "./transform";
+import { highProduct, writeWide } from "./wide";
 
 /** The greatest distance of value `i` from `low`. */
 function spanOf(i: i32): u64 {
   return u64(integerParameter(1, i) - integerParameter(0, i) + integerParameter(2, i) - 1);
-}
-
-function highProduct(a: u64, b: u64): u64 {
-  const cross = (a >> 32) * u64(u32(b)) + ((u64(u32(a)) * u64(u32(b))) >> 32);
-  return (a >> 32) * (b >> 32) + (cross >> 32) + ((u64(u32(a)) * (b >> 32) + u64(u32(cross))) >> 32);
 }
 
 /** An integer from 0 to `span`. The division is needed only for the few products that could be rejected. */
@@ -145,8 +141,9 @@ function fillFrom64(end: usize, low: u64, count: u64): void {
     let at = cursor();
     const stop = at + (usize(pairsReady(i32(end - to) >> 3)) << 3);
     if (ASC_FEATURE_SIMD) {
-      const taken = writeTwos(at, stop, to, low, count, threshold);
-      at += taken;
+      const written = count ? writeWide(at, stop, to, low, count, threshold) : 0;
+      const taken = written || writeTwos(at, stop, to, low, count, threshold);
+      at = written ? stop : at + taken;
       to += taken;
     }
     if (count == 0) for (; at < stop; at += 8, to += 8) store<u64>(to, low + rotl(load<u64>(at), rotation));

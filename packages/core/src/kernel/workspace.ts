@@ -28,7 +28,6 @@ export function openWorkspace(
     words: unused,
     block: unused,
     faults: unused,
-    wide: unused,
     env: { memory },
   });
   return { exports, heap: new Float64Array(memory.buffer), start };
