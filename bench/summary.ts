@@ -20,15 +20,15 @@ type Choice = [label: string, suite: string, fields: Partial<Cell>];
 
 const HEADLINE: Choice[] = [
   [
-    "NumPy's own table of nine draws, a million values each, from the default generator",
+    "the nine draws that NumPy's manual times, a million values each, from `defaultRng`",
     "table",
     { column: "PCG64" },
   ],
-  ["of those, its plain uniforms", "table", { column: "PCG64", row: "uniform" }],
-  ["the same table from all five sources", "table", {}],
-  ["every other method of the default generator, a million values each", "methods", { column: "Generator" }],
+  ["of those, the plain uniforms", "table", { column: "PCG64", row: "uniform" }],
+  ["the same nine from four bit generators and `RandomState`", "table", {}],
+  ["the other methods of `defaultRng`, a million values each", "methods", { column: "Generator" }],
   ["arrays of 10 to 1,000, small samples and shuffles", "short", {}],
-  ["the default generator's nine draws in Chromium", "engines", { table: "PCG64", column: "Chromium" }],
+  ["the nine draws from `defaultRng`, in Chromium", "engines", { table: "PCG64", column: "Chromium" }],
   ["in Firefox", "engines", { table: "PCG64", column: "Firefox" }],
   ["in Bun", "engines", { table: "PCG64", column: "Bun" }],
   ["single values of 15 distributions", "scalars", { table: "d3", column: "Generator" }],
