@@ -24,7 +24,8 @@ test.for([readManifest(ROOT), ...parts])(
       ...peerDependencies,
     }))
       expect(range, name).toMatch(/^(\^|~|>=)?\d[^*x]*$/);
-    expect(Object.keys(scripts).filter((name) => /^(pre|post)?install$/.test(name))).toEqual([]);
+    // npm warns of `prepare` too, when it installs a tarball.
+    expect(Object.keys(scripts).filter((name) => /^((pre|post)?install|prepare)$/.test(name))).toEqual([]);
   },
 );
 
