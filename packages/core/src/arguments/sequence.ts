@@ -37,7 +37,7 @@ export function checkAxis(method: string, { shape, isNDArray }: Omit<Sequence, "
       `${method}: axis must be one of the array's ${rank} dimension(s), got ${given}${hint}`,
     );
   }
-  const index = (given + rank) % rank;
+  const index = given < 0 ? given + rank : given + 0;
   let outer = 1;
   let inner = 1;
   for (let k = 0; k < rank; k++) {
@@ -59,7 +59,7 @@ const MAX_WITH_HOLES = 1 << 25;
 
 /** Refuses an array whose items cannot all be moved. `places` is how many a shuffle chooses among. */
 export function checkMovable(method: string, name: string, data: Items, places: number): void {
-  checkCount(method, `the length of ${name}`, places, MAX_LENGTH);
+  if (places > MAX_LENGTH) checkCount(method, `the length of ${name}`, places, MAX_LENGTH);
   const { length } = data;
   if (length <= MAX_WITH_HOLES || !Array.isArray(data)) return;
   for (let i = 0; i <= 64; i++) {

@@ -3,6 +3,7 @@ import { Address, Bytes, Cell, Count } from "../../assembly/memory-map.js";
 import { spread } from "../arguments/broadcast.js";
 import type { Operand } from "../arguments/operand.js";
 import { ARRAY_CLASSES, elementCount, type DType, type TypedArray } from "../arrays.js";
+import { allocateToOverwrite } from "../large-arrays.js";
 import type { WordStream } from "../stream/word-stream.js";
 import { loadModule, type CompiledModule, type Memory } from "./memory.js";
 import type { ScalarKernel } from "./reader.js";
@@ -42,7 +43,7 @@ type Exports = Record<string, unknown> & {
 /** A kernel that takes this many words for one block is checked for a stream that only repeats itself. */
 const SUSPICIOUS = 1048576;
 
-/** What a kernel's `overflow` throws, for `fill` to explain. */
+/** What a kernel's `overflow` throws, to be explained. */
 class Overflow {
   constructor(readonly index: number) {}
 }
@@ -107,12 +108,30 @@ export class Instance {
   fill(method: string, job: Job, target: TypedArray, onBlock?: (count: number) => void): void {
     const asNumbers = job.dtype === "int64" && typeof target[0] === "number";
     const total = elementCount(job.shape);
+    for (let start = 0; start < total; start += Count.Block) {
+      const results = this.#results(method, job, start, total, asNumbers);
+      target.set(results as never, start);
+      onBlock?.(results.length);
+    }
+  }
+
+  /** The same into a new array. */
+  values<T extends TypedArray = Float64Array>(method: string, job: Job, dtype: DType = "float64"): T {
+    const total = elementCount(job.shape);
+    const Class = ARRAY_CLASSES[dtype] as Float64ArrayConstructor;
+    // A copy of the one block takes a tenth less time than to fill an empty array.
+    if (total > 0 && total <= (Count.Block as number))
+      return new Class(this.#results(method, job, 0, total, dtype !== job.dtype) as Float64Array) as T;
+    const data = allocateToOverwrite(method, Class, job.shape);
+    this.fill(method, job, data);
+    return data as T;
+  }
+
+  /** Draws a block, and returns a view of it. */
+  #results(method: string, job: Job, start: number, total: number, asNumbers: boolean): TypedArray {
     try {
-      for (let start = 0; start < total; start += Count.Block) {
-        const count = this.#block(job, start, total);
-        target.set((asNumbers ? this.numbers(method, count) : this.view(job.dtype, count)) as never, start);
-        onBlock?.(count);
-      }
+      const count = this.#block(job, start, total);
+      return asNumbers ? this.numbers(method, count) : this.view(job.dtype, count);
     } catch (error) {
       if (!(error instanceof Overflow)) throw error;
       const index = this.memory.cells[Address.ParameterStride >> 2] && error.index;

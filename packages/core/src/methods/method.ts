@@ -1,7 +1,7 @@
 /** What `Generator` and `RandomState` have in common: a stream of words, and methods that carry their signatures. */
 import { show } from "@nprand/seedsequence/internal";
 import { binder } from "../arguments/bind.js";
-import { present, resultToOverwrite, type ResultPlan } from "../arguments/result.js";
+import { present, type ResultPlan } from "../arguments/result.js";
 import type { BitGenerator } from "../bit-generator.js";
 import type { Instance, Job } from "../kernel/instance.js";
 import type { Kernels } from "../kernel/kernels.js";
@@ -63,16 +63,16 @@ export function drawPlan(
   { job, result }: Plan,
 ): unknown {
   const stream = wordsOf(name, sampler);
-  const data = resultToOverwrite(name, result);
-  // Results written to `out` must not turn up as the parameters of later ones.
-  for (let k = 0; result.out && k < job.operands.length; k++) {
-    const operand = job.operands[k];
-    if (typeof operand !== "number" && mayOverlap(operand.data.buffer, data.buffer))
-      operand.data = operand.data.slice();
-  }
   const draw = (instance: Instance): unknown => {
+    if (result.out === undefined) return present(result, instance.values(name, job, result.dtype));
+    const { data, given } = result.out;
+    // Results written to `out` must not turn up as the parameters of later ones.
+    for (const operand of job.operands) {
+      if (typeof operand !== "number" && mayOverlap(operand.data.buffer, data.buffer))
+        operand.data = operand.data.slice();
+    }
     instance.fill(name, job, data);
-    return present(result, data);
+    return given;
   };
   return kernels.run(name, stream, draw, sampler?.[NORMAL]);
 }

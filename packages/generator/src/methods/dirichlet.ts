@@ -8,7 +8,6 @@ import {
   warnOfBreakdown,
   type Instance,
   type Method,
-  type Operand,
 } from "@nprand/core/internal";
 import { kernels } from "../kernels.js";
 
@@ -22,13 +21,6 @@ function normalise(data: Float64Array, width: number): Float64Array {
     for (let i = row, share = 1 / total; i < row + width; i++) data[i] *= share;
   }
   return data;
-}
-
-function fromGammas(instance: Instance, alpha: Operand, data: Float64Array): void {
-  const width = alpha.data.length;
-  const shape = [data.length / width, width];
-  instance.fill("dirichlet", { kernel: "standardGamma", operands: [alpha], shape, dtype: "float64" }, data);
-  normalise(data, width);
 }
 
 /** Small gammas would all underflow, so each component breaks a beta's share off what the earlier ones left. */
@@ -88,7 +80,6 @@ export const dirichlet: Method = method(
   (stream, [givenAlpha, size]) => {
     const alpha = checkRank("dirichlet", "alpha", givenAlpha, CONCENTRATION, 1);
     const plan = planResult("dirichlet", [], { size }, "float64", alpha.data.length);
-    const data = resultData<Float64Array>("dirichlet", plan);
     let total = 0;
     let allSmall = true;
     for (let i = 0; i < alpha.data.length; i++) {
@@ -99,10 +90,17 @@ export const dirichlet: Method = method(
       warnOfBreakdown("Generator.dirichlet", "dirichlet", `alpha sums to ${total}`);
     }
     return kernels.run("dirichlet", stream, (instance) => {
-      if (data.length > 0 && total !== 0) {
-        if (allSmall) byStickBreaking(instance, alpha.data, data);
-        else fromGammas(instance, alpha, data);
+      if (!allSmall) {
+        const job = {
+          kernel: "standardGamma",
+          operands: [alpha],
+          shape: plan.shape,
+          dtype: "float64",
+        } as const;
+        return present(plan, normalise(instance.values("dirichlet", job), alpha.data.length));
       }
+      const data = resultData<Float64Array>("dirichlet", plan);
+      if (data.length > 0 && total !== 0) byStickBreaking(instance, alpha.data, data);
       return present(plan, data);
     });
   },

@@ -7,7 +7,6 @@ import {
   method,
   planResult,
   present,
-  resultData,
   warnOfBreakdown,
   type Job,
   type Method,
@@ -49,7 +48,6 @@ export const multinomial: Method = method(
     const width = pvals.shape[pvals.shape.length - 1];
     const rows = { name: "the rows of pvals", shape: pvals.shape.slice(0, -1) };
     const plan = planResult("multinomial", [n, rows], { size }, dtype, width);
-    const data = resultData("multinomial", plan);
 
     const trials = { name: "n", data: n.data, shape: [...n.shape, 1], residues: n.residues };
     // Only an `n` from 2^53 has residues.
@@ -57,9 +55,8 @@ export const multinomial: Method = method(
     if (doubt) warnOfBreakdown("Generator.multinomial", "multinomial", doubt);
     const operands = [trials, pvals, width];
     const job: Job = { kernel: "multinomial", operands, shape: plan.shape, dtype: "int64", wordsPerValue: 1 };
-    return kernels.run("multinomial", stream, (instance) => {
-      instance.fill("multinomial", job, data);
-      return present(plan, data);
-    });
+    return kernels.run("multinomial", stream, (instance) =>
+      present(plan, instance.values("multinomial", job, dtype)),
+    );
   },
 );

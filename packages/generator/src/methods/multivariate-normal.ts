@@ -6,7 +6,6 @@ import {
   planResult,
   present,
   REAL,
-  resultData,
   rule,
   show,
   showShape,
@@ -80,10 +79,9 @@ export const multivariateNormal: Method = method(
     const mean = checkRank(NAME, "mean", givenMean, REAL, 1).data;
     const plan = planResult(NAME, [], { size }, "float64", mean.length);
     const factor = checkedFactor({ cov, checkValid, tol, method: algorithm }, mean.length);
-    const data = resultData<Float64Array>(NAME, plan);
     const job: Job = { kernel: "standardNormal", operands: [], shape: plan.shape, dtype: "float64" };
     return kernels.run(NAME, stream, (instance) => {
-      instance.fill(NAME, job, data);
+      const data = instance.values(NAME, job);
       transformRows(data, factor, mean, algorithm === "cholesky");
       return present(plan, data);
     });

@@ -4,7 +4,6 @@ import {
   planResult,
   POSITIVE,
   present,
-  resultToOverwrite,
   warnOfBreakdown,
   type Instance,
   type Method,
@@ -48,7 +47,6 @@ export const dirichlet: Method = method(
     const alpha = checkRank(name, "alpha", givenAlpha, POSITIVE, 1);
     const row = alpha.data.length;
     const result = planResult(name, [], { size }, "float64", row);
-    const data = resultToOverwrite<Float64Array>(name, result);
     let sum = 0;
     for (let i = 0; i < row; i++) sum += alpha.data[i];
     // Below this, all of a row's gammas may underflow, and give 0 / 0.
@@ -61,10 +59,7 @@ export const dirichlet: Method = method(
       shape: result.shape,
       dtype: "float64",
     } as const;
-    const draw = (instance: Instance): unknown => {
-      instance.fill(name, job, data);
-      return present(result, normalise(data, row));
-    };
+    const draw = (instance: Instance): unknown => present(result, normalise(instance.values(name, job), row));
     return kernels.run(name, stream, draw, normal);
   },
 );
