@@ -9,8 +9,6 @@ import {
   checkKeywords,
   isCopy,
   isRecord,
-  nextOutputs,
-  overridesFill,
   parseState,
   readCheckpoint,
   readSeedSequence,
@@ -18,6 +16,7 @@ import {
   SeedlessSeedSequence,
   show,
   streamOf,
+  subclassHash,
   type Copyable,
   type WordStream,
 } from "@nprand/core/internal";
@@ -51,23 +50,22 @@ function listedWith(name: unknown, plugIns: unknown): BitGenerator[] {
   });
 }
 
-/** @param isOurs - Whether the state is from a checkpoint, which says if its class overrides `fill`. */
+/** @param isOurs - Whether the state is from a checkpoint, which says if it is of a subclass with other words. */
 function newBitGenerator(state: unknown, isOurs: boolean, plugIns: unknown): BitGenerator {
   const name = isRecord(state) ? state.bit_generator : (state as unknown[] | null)?.[0];
   const listed = listedWith(name, plugIns);
-  const outputs = isRecord(state) ? state.subclass_outputs : undefined;
-  if (outputs !== undefined) {
-    const found = listed.filter(overridesFill).find((bits) => {
-      bits.state = state as BitGenerator["state"];
-      return nextOutputs(bits) === outputs;
-    });
-    if (found) return found;
+  const hash = isRecord(state) && state.subclass !== undefined ? Number(state.subclass) : undefined;
+  const found = listed.find((bits) => {
+    if (!isOurs) return true;
+    bits.state = state as BitGenerator["state"];
+    return subclassHash(bits) === hash;
+  });
+  if (found) return found;
+  if (hash !== undefined) {
     throw new RangeError(
       `revive: copy is of a subclass of ${show(name)} with a fill of its own; pass that subclass in { bitGenerators }`,
     );
   }
-  const found = listed.find((bits) => !isOurs || !overridesFill(bits));
-  if (found) return found;
   if (listed.length > 0) {
     // Releases before 0.2 did not mark a subclass's checkpoint.
     throw new RangeError(

@@ -17,8 +17,12 @@ class Scrambled extends PCG64 {
   }
 }
 
-class Labelled extends PCG64 {
-  label = "same words";
+class Counted extends PCG64 {
+  fills = 0;
+  protected override fill(words: Uint32Array): void {
+    super.fill(words);
+    this.fills++;
+  }
 }
 
 /** NumPy's second `default_rng(42).random()`, and what its bits give when they are inverted. */
@@ -47,7 +51,8 @@ test.for(CASES)("$name revives as its own class, in whatever order the classes a
     expect(revive(copyOn(Antithetic), { bitGenerators }).random()).toBe(INVERTED);
     expect(revive(copyOn(PCG64), { bitGenerators }).random()).toBe(PLAIN);
   }
-  expect(revive(copyOn(Labelled)).random()).toBe(PLAIN);
+  expect(copyOn(Counted)).toEqual(copyOn(PCG64));
+  expect(revive(copyOn(Counted), { bitGenerators: [Counted] }).bitGenerator).toBeInstanceOf(Counted);
 });
 
 test.for(CASES)("$name is refused where its class is not listed, or cannot be told", ({ copyOn }) => {

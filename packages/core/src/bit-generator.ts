@@ -287,7 +287,7 @@ export abstract class BitGenerator<State = unknown> extends Copyable {
    */
   checkpoint(): string {
     this[STREAM].checkFree("checkpoint");
-    return checkpointOf(this, this.state);
+    return checkpointOf(unproxied(this), this.state);
   }
 
   /**

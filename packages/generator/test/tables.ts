@@ -7,7 +7,7 @@ export async function memoryOf(build: string): Promise<ArrayBuffer> {
   const { compiled } = await import(`../kernel/${build}.js`);
   const memory = compiled.createMemory(Page.End);
   const unused = new Proxy({}, { get: () => () => {} });
-  compiled.instantiate(new Proxy({ env: { memory } }, { get: (given, key) => given[key] ?? unused }));
+  compiled.instantiate({ env: { memory }, words: unused, block: unused });
   return memory.buffer;
 }
 

@@ -24,17 +24,14 @@ export class Memory {
   /** The stream that kernels are reading now. */
   busyWith: object | undefined = undefined;
   /** The first pages of the modules that are loaded. */
-  readonly pages = new Set<number>();
+  readonly pages: number[] = [];
   readonly cells: Int32Array;
   readonly slots: Slot[] = [];
-  latestSlot = 0;
 
   constructor(readonly wasm: { readonly buffer: ArrayBuffer }) {
     this.cells = new Int32Array(wasm.buffer);
   }
 }
-
-const WITHOUT_WASM = 'resolve packages with the export condition "nprand-no-wasm"';
 
 /** Explains what to do where the engine will not start WebAssembly. */
 export function explained<T>(start: () => T): T {
@@ -42,10 +39,11 @@ export function explained<T>(start: () => T): T {
     return start();
   } catch (cause) {
     const remedy = /out of memory|allocate/i.test(String(cause))
-      ? `It needs up to 10 GiB of address space: raise ulimit -v, start fewer workers, run Node with --disable-wasm-trap-handler, or ${WITHOUT_WASM}`
-      : `Add 'wasm-unsafe-eval' to the Content Security Policy, or ${WITHOUT_WASM} ("workerd" on Cloudflare Workers)`;
+      ? "It needs up to 10 GiB of address space: raise ulimit -v, start fewer workers, run Node with --disable-wasm-trap-handler"
+      : "Add 'wasm-unsafe-eval' to the Content Security Policy";
     throw new Error(
-      `nprand: cannot start its WebAssembly kernels here (${String(cause)}). ${remedy}; the values are the same.`,
+      `nprand: cannot start its WebAssembly kernels here (${String(cause)}). ${remedy}, or resolve packages with the ` +
+        'export condition "nprand-no-wasm" ("workerd" on Cloudflare Workers); the values are the same.',
       { cause },
     );
   }
@@ -63,10 +61,10 @@ export function loadModule<Exports>(
     throw new Error("nprand: this package needs its own version of @nprand/core");
   }
   return explained(() => {
-    let memory = memories.find(({ pages }) => !pages.has(module.page));
+    let memory = memories.find(({ pages }) => !pages.includes(module.page));
     if (!memory) memories.push((memory = new Memory(module.createMemory(Page.End))));
     const exports = module.instantiate({ ...imports, env: { memory: memory.wasm } }) as Exports;
-    memory.pages.add(module.page);
+    memory.pages.push(module.page);
     return { exports, memory };
   });
 }

@@ -19,11 +19,13 @@ const enum SlotKind {
   Own,
 }
 
+let latestSlot = 0;
+
 /** Frees a slot, and prepares it for outputs of a width. */
 function takeSlot(memory: Memory, kind: SlotKind, wide: boolean): Slot {
   const { cells } = memory;
-  if (kind === SlotKind.Own) memory.latestSlot = (memory.latestSlot + 1) % Count.Slots;
-  const index = kind === SlotKind.Own ? kind + memory.latestSlot : kind;
+  if (kind === SlotKind.Own) latestSlot = (latestSlot + 1) % Count.Slots;
+  const index = kind === SlotKind.Own ? kind + latestSlot : kind;
   const head = (Page.Slots * Bytes.Page + index * Bytes.Slot) >> 2;
   const base = head + (Bytes.SlotHeader >> 2);
   const slot = (memory.slots[index] ??= { memory, cells, head, base, owner: undefined });
@@ -42,11 +44,10 @@ export function copyNormal(from: CachedNormal | undefined, to: CachedNormal | un
 }
 
 /** The address of a stream's slot, for a scalar kernel; or 0 if it has none in this memory, or either is in use. */
-export function slotAddress({ buffer, lock }: WordStream, memory: Memory | undefined): number {
-  const { slot } = buffer;
-  return slot !== undefined && slot.memory === memory && lock === undefined && memory.busyWith === undefined
-    ? 4 * slot.head
-    : 0;
+export function slotAddress(stream: WordStream | undefined, memory: Memory | undefined): number {
+  if (stream === undefined || memory === undefined) return 0;
+  const { cells, head } = stream.buffer;
+  return cells === memory.cells && stream.lock === undefined && memory.busyWith === undefined ? 4 * head : 0;
 }
 
 /**

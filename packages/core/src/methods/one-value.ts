@@ -35,8 +35,7 @@ export function oneValue(kernels: Kernels, kernel: string, discrete: boolean, as
   // A unary plus tells V8 that both ways give a number, which it then need not box.
 
   const one: DrawOne = (sampler, a, b, c) => {
-    const stream = sampler?.[WORDS];
-    const slot = stream === undefined ? 0 : slotAddress(stream, loaded.memory);
+    const slot = slotAddress(sampler?.[WORDS], loaded.memory);
     if (slot > 0) {
       const value = loaded.scalar(slot, a, b, c);
       if (value === value) return value;
@@ -45,8 +44,7 @@ export function oneValue(kernels: Kernels, kernel: string, discrete: boolean, as
   };
 
   const oneWithNormal: DrawOne = (sampler, a, b, c) => {
-    const stream = sampler?.[WORDS];
-    const slot = stream === undefined ? 0 : slotAddress(stream, loaded.memory);
+    const slot = slotAddress(sampler?.[WORDS], loaded.memory);
     if (slot > 0) {
       const own = (sampler as Sampler)[NORMAL] as CachedNormal;
       const shared = loaded.normal;
