@@ -4,12 +4,16 @@ import { MarkdownTheme, MemberRouter } from "typedoc-plugin-markdown";
 import { PYTHON_LINES } from "./python.mjs";
 import { FORMS, isDraw } from "./rewrite.mjs";
 
-/** @import { RouterTarget } from "typedoc" */
+/** @import { Application, RouterTarget } from "typedoc" */
 /** @import { MarkdownPageEvent } from "typedoc-plugin-markdown" */
 
 /** `legacy.md`, `legacy/RandomState.md` and `legacy/RandomState/normal.md`. */
 export class Router extends MemberRouter {
-  kindsToString = new Map([...this.kindsToString, [ReflectionKind.Method, "Function"]]);
+  /** @param {Application} app */
+  constructor(app) {
+    super(app);
+    this.kindsToString.set(ReflectionKind.Method, "Function");
+  }
 
   /** @override @param {RouterTarget} target */
   getPageKind(target) {

@@ -8,7 +8,7 @@ const MANUAL = readdirSync("docs")
   .filter((file) => file.endsWith(".md"))
   .map((file) => file.replace(".md", ".html"));
 const MODULES = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).exports)
-  .filter((subpath) => !/\.json$|vitest/.test(subpath))
+  .filter((subpath) => !subpath.endsWith(".json"))
   .map((subpath) => `reference/${subpath.slice(2) || "nprand"}.html`);
 
 const linksIn = (selector: string) =>
