@@ -20,6 +20,8 @@ const QUERY = {
   prefix: (term: string): boolean => term.replace("@name:", "").length > 1,
   fuzzy: (term: string): number => (term.replace("@name:", "").length > 4 ? 1 : 0),
   boost: { names: 1000, title: 4, text: 2, titles: 1 },
+  /** `DirichletOptions` only repeats the parameters of `dirichlet`. */
+  boostDocument: (address: string): number => (address.includes("Options.html") ? 0.2 : 1),
   // By default a long list of names would count for less than a short one.
   bm25: { k: 1.2, b: 0.3, d: 0.5 },
 };

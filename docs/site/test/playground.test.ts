@@ -183,9 +183,11 @@ test("Back and Forward bring settings back, past a link to a heading and a half-
   await page.getByText("New seed").click();
   await settled();
   const last = await state();
+  const input = await field("size").elementHandle();
 
   for (const wanted of states.toReversed()) expect(await step("goBack")).toEqual(wanted);
   for (const wanted of [...states.slice(1), last]) expect(await step("goForward")).toEqual(wanted);
+  expect(await input.evaluate((node) => node.isConnected), "the form was not built again").toBe(true);
 });
 
 test("choice draws words, and counts each", async () => {

@@ -55,6 +55,7 @@ test.for(
     "math.log1p": "/reference/math/log1p.html",
     poison: "/reference/nprand/Generator/poisson.html",
     dirich: "/reference/nprand/Generator/dirichlet.html",
+    DirichletOptions: "/reference/webgpu/DirichletOptions.html",
     gpu: "/gpu.html",
     train_test_split: "train_test_split",
     DataLoader: "/torch-recipes.html",

@@ -26,6 +26,11 @@ const LiveApp = defineComponent({
       const { mount } = await APPS[name]();
       if (!root.value) return;
       unmount = mount(root.value);
+      // VitePress would load this page again when only the query changes, as on Back, and so restart the app.
+      router.onBeforePageLoad = (to) => {
+        if (new URL(to, location.href).pathname === router.route.path) return false;
+        router.onBeforePageLoad = undefined;
+      };
       // A link to the open page with another query changes the address, and the browser sends no event.
       router.onAfterRouteChange = () => void root.value?.dispatchEvent(new Event("routechange"));
     });
