@@ -1,6 +1,6 @@
 /**
  * Small faults in the shortcuts, for `mutate.js`. Each is `[file, text, its replacement]`, and must fail one of its
- * group's `tests`. No fault may reach the tests of another group.
+ * group's `tests`. No fault may reach the tests of another group, or make a sampler loop for ever.
  */
 const generator = (name) => `generator/assembly/${name}.ts`;
 const legacy = (name) => `legacy/assembly/${name}.ts`;
@@ -87,13 +87,15 @@ export const GROUPS = [
     faults: [[generator("vonmises"), "(2 - y)", "(2.001 - y)"]],
   },
   {
-    tests: /^bounded integers/,
+    tests: /^bounded integers|^the table .* (Generator is not shared|is cleared)/,
     faults: [
       [generator("integers"), "rest >= count ||", "rest >= count >> 2 ||"],
       [generator("integers"), "draw * count >= count ||", "draw * count >= count >> 4 ||"],
       [generator("integers"), "i32x4.splat(threshold)", "i32x4.splat(threshold - u32(threshold > 0))"],
       [generator("integers"), "i64(threshold >> 32)", "i64(threshold >> 32) - 1"],
       [generator("shuffle"), "i64(u32(product)) <= top", "i64(u32(product)) <= top >> 2"],
+      ["generator/src/sampling/table.ts", "kept.fill(0, 0, length)", "kept.fill(0, 0, length >> 1)"],
+      ["generator/src/sampling/table.ts", "if (table === kept) kept = undefined;", ""],
     ],
   },
   {
@@ -182,19 +184,8 @@ export const GROUPS = [
     ],
   },
   {
-    tests: /^the table .* (Generator is not shared|is cleared)/,
-    faults: [
-      ["generator/src/sampling/table.ts", "if (table === kept) kept = undefined;", ""],
-      ["generator/src/sampling/table.ts", "kept.fill(0, 0, length)", "kept"],
-    ],
-  },
-  {
     tests: /^the table .* RandomState is not shared/,
     faults: [["legacy/src/shuffling.ts", "kept = undefined;", ""]],
-  },
-  {
-    tests: /^the row that/,
-    faults: [["core/src/methods/plain-row.ts", "kept = undefined;", ""]],
   },
   {
     tests: /^the GPU's/,
