@@ -30,6 +30,8 @@ def word(high: int) -> float:
 
 CIRCLE = [(5e-324, MAX), (-(2.0**-30), -8), (0.5, 8), (8, 2.0**24), (-(2.0**18), -(2.0**70))]
 CIRCLE_THRESHOLDS = [2.0**-27, 2.0**-26, math.pi / 256, math.pi / 2, math.pi, 2.0**20]
+# Found by search: `acos` rounds these wrongly if its bound on the series' error is 2^-58, not 2^-48.
+ROUNDED_ACROSS_TIES = [0.999972252450156, 0.9999088036994901, 0.9999506533260503, 0.9999358851090743, 0.9999288871866264]
 # For each function: ranges to cross, and the points at which its algorithm changes.
 FUNCTIONS = {
     "log": ([(5e-324, MAX), (2.0**-53, 1), (0.5, 2), (0.93, 1.07)], [2.0**-1022, 0.6875, 0.9375, 1, 1.064697265625, 1.375]),
@@ -100,6 +102,7 @@ def main() -> None:
         cases.append(case("pow", f"of {bases} to {y}", across(*bases), across(*y) if isinstance(y, tuple) else [repr(y)]))
     for name in CORRECTLY_ROUNDED:
         cases.append(case(name, "close to ties", listed(near_ties(name, np.random.default_rng(1), 100))))
+    cases.append(case("acos", "where the series rounds across a tie", listed(np.array(ROUNDED_ACROSS_TIES))))
     # 849 is the exponent of the closest of all doubles.
     cases += [case(name, "close to right angles", listed(near_right_angles(range(3, 1024, 9)))) for name in ("sin", "cos")]
     FIXTURE.write_text("[\n" + ",\n".join(json.dumps(entry, separators=(",", ":")) for entry in cases) + "\n]\n")

@@ -29,6 +29,8 @@ describe.for(["Generator", "RandomState"])("%s", (name) => {
     [1000, 0.0001],
     [1000, 0.001],
     [1e6, 2.9e-5],
+    // The greatest uniform would stop at 11, just past the bound.
+    [1e6, 1.639e-7],
   ])("binomial(%d, %d)", ([n, p]) => {
     const algorithm = plain.binomial(n, p, legacy);
     expectPlain(name, ["binomial", n, p], algorithm, attemptsOf(algorithm, 1 - UNIT));

@@ -191,7 +191,7 @@ export const GROUPS = [
     tests: /^the GPU's/,
     faults: [
       ["webgpu/src/shaders/samplers/many-events.wgsl", "0.98 * (0.92", "1.02 * (0.92"],
-      ["webgpu/src/shaders/samplers/many-events.wgsl", "1.01 * (2.83", "1.0 * (2.83"],
+      ["webgpu/src/shaders/samplers/many-events.wgsl", "1.01 * (2.83", "0.99 * (2.83"],
       ["webgpu/src/shaders/samplers/many-events.wgsl", "edge >= 0.07", "edge >= 0.06"],
     ],
   },

@@ -52,7 +52,9 @@ test.for([
   [20, 0.5],
   [100, 0.3],
   [5000, 0.4],
-])("binomialvariate(%d, %d)", ([n, p]) => {
+  // The squeeze comes closer to the full test as n grows.
+  [100_000, 0.5, 2 ** -22],
+])("binomialvariate(%d, %d)", ([n, p, gap = 2 ** -30]) => {
   const deviation = Math.sqrt(n * p * (1 - p));
   const b = 1.15 + 2.53 * deviation;
   const a = -0.0873 + 0.0248 * b + 0.01 * p;
@@ -67,6 +69,6 @@ test.for([
     return log(height) <= logMasses[k] - logMasses[Math.floor((n + 1) * p)] ? k : undefined;
   };
   // The gap allows for the rounding of the masses, which Python takes from `lgamma`.
-  const attempts = spread(1000).flatMap((u) => atThresholds(plain, (v) => [u, v], { gap: 2 ** -30 }));
+  const attempts = spread(1000).flatMap((u) => atThresholds(plain, (v) => [u, v], { gap }));
   expectPlain((random) => random.binomialvariate(n, p), plain, attempts);
 });
