@@ -12,7 +12,7 @@ import {
   TWO_TO_MINUS_53,
 } from "../../core/assembly/words";
 
-/** Room for two doubles for each value of a block, for any kernel while it runs. */
+/** Space for two doubles for each value of a block, for any kernel while it runs. */
 export const WORK: usize = memory.data(16 * BLOCK + 32, 16);
 
 const MOST_AHEAD = 512;

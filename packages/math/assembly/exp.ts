@@ -2,7 +2,7 @@
  * The exponential of Arm's optimized-routines, within 0.51 ulp: e^x = 2^(k/128)·e^r for a small r. Every order of
  * operations here is glibc's, and changes the last bit.
  */
-import { EXP_STEPS } from "./tables/logarithms";
+import { EXP_TABLE } from "../../legacy/assembly/tables/maths";
 import { bitsPlus, bitsUp, from, linear, lookUp, minus, plus, times } from "./lanes";
 import { isWithin } from "./deferred";
 
@@ -20,7 +20,7 @@ const SERIES: usize = memory.data<f64>([
 /** 2^(k/128), whose exponent wraps outside the moderate range. */
 function scaleOf<T>(x: T): T {
   const steps = linear(ROUNDING, 0, x);
-  return bitsPlus(lookUp(EXP_STEPS + 8, 4, steps, 0), bitsUp(steps, 45));
+  return bitsPlus(lookUp(EXP_TABLE + 8, 4, steps, 0), bitsUp(steps, 45));
 }
 
 /** The result over the scale, less 1. */
@@ -29,7 +29,7 @@ function excessOf<T>(x: T, tail: T): T {
   const k = minus(steps, from<T>(ROUNDING));
   const r = plus(plus(plus(x, times(k, from<T>(STEP))), times(k, from<T>(STEP + 8))), tail);
   const r2 = times(r, r);
-  const quadratic = plus(plus(lookUp(EXP_STEPS, 4, steps, 0), r), times(r2, linear(SERIES, 0, r)));
+  const quadratic = plus(plus(lookUp(EXP_TABLE, 4, steps, 0), r), times(r2, linear(SERIES, 0, r)));
   return plus(quadratic, times(times(r2, r2), linear(SERIES, 2, r)));
 }
 

@@ -4,7 +4,7 @@
  * With x = 2^k·z, and c the centre of z's interval, log x = k·log 2 + log c + log(1 + r) for a small r = z/c - 1. Every
  * order of operations here is glibc's, and changes the last bit.
  */
-import { LOG_INTERVALS } from "./tables/logarithms";
+import { LOG_TABLE } from "../../legacy/assembly/tables/maths";
 import { bitsAnd, bitsMinus, from, linear, lookUp, minus, plus, times, topBits } from "./lanes";
 import { isWithin, DEFERRED, defer } from "./deferred";
 
@@ -26,11 +26,11 @@ function byTable<T>(x: T): T {
   const k = topBits(offset);
   const z = bitsMinus(x, bitsAnd(offset, from<T>(SIGN_AND_EXPONENT)));
   const distance = minus(
-    minus(z, lookUp(LOG_INTERVALS + 16, 5, offset, 45)),
-    lookUp(LOG_INTERVALS + 24, 5, offset, 45),
+    minus(z, lookUp(LOG_TABLE + 16, 5, offset, 45)),
+    lookUp(LOG_TABLE + 24, 5, offset, 45),
   );
-  const r = times(distance, lookUp(LOG_INTERVALS, 5, offset, 45));
-  const coarse = plus(times(k, from<T>(LN2_HIGH)), lookUp(LOG_INTERVALS + 8, 5, offset, 45));
+  const r = times(distance, lookUp(LOG_TABLE, 5, offset, 45));
+  const coarse = plus(times(k, from<T>(LN2_HIGH)), lookUp(LOG_TABLE + 8, 5, offset, 45));
   const high = plus(coarse, r);
   const low = plus(plus(minus(coarse, high), r), times(k, from<T>(LN2_LOW)));
   const r2 = times(r, r);

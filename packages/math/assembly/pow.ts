@@ -3,7 +3,7 @@
  * logarithm to some 68 bits. Every order of operations here is glibc's, and changes the last bit.
  */
 import { LONGEST_BLOCK } from "./block";
-import { POW_INTERVALS } from "./tables/logarithms";
+import { POW_TABLE } from "../../legacy/assembly/tables/maths";
 import { expModerate, expWithTail, MODERATE } from "./exp";
 import {
   bitsAnd,
@@ -42,13 +42,13 @@ function writeExponent<T>(at: usize, x: T, y: T): void {
   const offset = bitsMinus(x, from<T>(LEAST_Z));
   const k = topBits(offset);
   const z = bitsMinus(x, bitsAnd(offset, from<T>(SIGN_AND_EXPONENT)));
-  const inverse = lookUp(POW_INTERVALS, 5, offset, 45);
+  const inverse = lookUp(POW_TABLE, 5, offset, 45);
   const zHead = bitsAnd(bitsPlus(z, from<T>(UPPER_WORD)), from<T>(UPPER_WORD + 8));
   const rHead = minus(times(zHead, inverse), from<T>(ONE));
   const rTail = times(minus(z, zHead), inverse);
   const r = plus(rHead, rTail);
 
-  const coarse = plus(times(k, from<T>(LN2_HIGH)), lookUp(POW_INTERVALS + 8, 5, offset, 45));
+  const coarse = plus(times(k, from<T>(LN2_HIGH)), lookUp(POW_TABLE + 16, 5, offset, 45));
   const withLinear = plus(coarse, r);
   const half = times(from<T>(SERIES), r);
   const halfHead = times(from<T>(SERIES), rHead);
@@ -57,7 +57,7 @@ function writeExponent<T>(at: usize, x: T, y: T): void {
   const high = plus(withLinear, squareHead);
 
   // What each of the steps above left out, and then the rest of the series.
-  let low = plus(times(k, from<T>(LN2_LOW)), lookUp(POW_INTERVALS + 16, 5, offset, 45));
+  let low = plus(times(k, from<T>(LN2_LOW)), lookUp(POW_TABLE + 24, 5, offset, 45));
   low = plus(low, plus(minus(coarse, withLinear), r));
   low = plus(low, times(rTail, plus(half, halfHead)));
   low = plus(low, plus(minus(withLinear, high), squareHead));

@@ -41,7 +41,7 @@ export class Chunks {
   readonly #tape: Tape;
   /** The position of the job's first draw. */
   readonly #origin: number;
-  /** Room for a value from every draw of a chunk. */
+  /** Space for a value from every draw of a chunk. */
   readonly #scratch: TypedArray;
 
   constructor(task: Task, split: Split) {

@@ -22,7 +22,7 @@ export function shuffleOffsets(n: i32, remaining: u32): void {
   for (; at < usize(4 * n); at += 4) store<u32>(at, load<u32>(at, BLOCK) % remaining--, BLOCK);
 }
 
-/** The lowest value and the number of values, as 64-bit integers that the host writes. */
+/** The lowest value and the number of values, as 64-bit integers that JavaScript writes. */
 export const BOUNDS: usize = memory.data(16, 8);
 
 function put(i: i32, remainder: u64, asDouble: bool): void {

@@ -1,4 +1,4 @@
-/** Written by scripts/tables/logarithms.py: for k from 2 to 125, the ulps that log((k - 1)!) + log(k) lacks of log(k!). */
+/** Written by scripts/tables/log-factorials.py: for k from 2 to 125, the ulps that log((k - 1)!) + log(k) lacks of log(k!). */
 export const CORRECTIONS: usize = memory.data<i8>([
   0, 0, 1, 0, 0, 0, 0, -1, 1, 0, -1, 1, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, -1, 0, 1, -1, 0, 0,
   0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, -1, 0, 1, -1, 0, 1, -1, 0, 0, -1, 0, 1, -1, 1, 0, 1, -1, 0, 0, 0, 0, 0, 0,

@@ -1,4 +1,4 @@
-// The bits of doubles, written by scripts/tables/legacy-maths.mjs from Arm's optimized-routines (MIT).
+// The bits of doubles, written by scripts/tables/maths.mjs from Arm's optimized-routines (MIT).
 
 /** For each of 128 intervals with a centre c: 1/c, log c, and c as a high and a low part. */
 // prettier-ignore

@@ -2,7 +2,7 @@
  * Prints packages/legacy/assembly/tables/maths.ts. The numbers are those of Arm's optimized-routines (MIT), which glibc
  * uses too. They are read from AssemblyScript's standard library, which has them but does not export them.
  *
- *     node scripts/tables/legacy-maths.mjs > packages/legacy/assembly/tables/maths.ts
+ *     node scripts/tables/maths.mjs > packages/legacy/assembly/tables/maths.ts
  */
 import { readFileSync } from "node:fs";
 
@@ -33,7 +33,7 @@ function declare(name, meaning, rows) {
 const centres = read("LOG_DATA_TAB2", 2);
 console.log(
   [
-    "// The bits of doubles, written by scripts/tables/legacy-maths.mjs from Arm's optimized-routines (MIT).",
+    "// The bits of doubles, written by scripts/tables/maths.mjs from Arm's optimized-routines (MIT).",
     declare(
       "LOG_TABLE",
       "For each of 128 intervals with a centre c: 1/c, log c, and c as a high and a low part.",
