@@ -27,7 +27,10 @@ export async function spawn(
   const sampler = await GpuSampler.create(42, { device: backend.device });
   const { count } = positions;
   // three.js pads each vec3 to four floats, as WGSL requires.
-  const into = (attribute: BufferAttribute) => ({ out: backend.get(attribute).buffer, stride: 4 });
+  const into = (attribute: BufferAttribute): { out: GPUBuffer; stride: number } => ({
+    out: backend.get(attribute).buffer,
+    stride: 4,
+  });
   sampler.uniform(box.min.toArray(), box.max.toArray(), [count, 3], into(positions));
   sampler.multivariateNormal(MEAN_VELOCITY, COVARIANCE, count, into(velocities));
   sampler.destroy();
