@@ -39,6 +39,7 @@ async function collectShaders(): Promise<Map<string, string>> {
   }
   sampler.choice(2, 4, { p: [1, 2] });
   sampler.permutation(4);
+  for (const method of ["normal", "gamma"]) sampler[method]([1, 2], 1, [3, 2]);
   const gpu = await GpuGenerator.create(new Philox(1), { device });
   // A call may reject once it has compiled, since nothing comes back.
   for (const call of Object.values<Call>(CALLS)) await invoke<Promise<unknown>>(gpu, call, 4).catch(() => {});

@@ -40,7 +40,7 @@ onEachAdapter((device, adapter) => {
   test("without philox_fence, regrouping spoils a gamma with a huge scale", async () => {
     const unfenced = rewriting((code) =>
       regroup(
-        code.replace(/= philox_fence\((.+)\);/g, "= $1;").replace("min(first, most)", "first"),
+        code.replace(/= philox_fence\((.+)\);/g, "= $1;").replace("select(first, 0.0, overflows)", "first"),
         ORDERS.ascending,
       ),
     );

@@ -140,20 +140,24 @@ export class Program {
 
 const programsByDevice = /* @__PURE__ */ new WeakMap<GPUDevice, Map<string, Program>>();
 
-/**
- * Samplers on one device share their programs.
- *
- * @param aligned - Whether the call suits output-by-vectors.wgsl.
- */
+/** What a call's shader is compiled for. */
+export interface Variant {
+  /** Whether the output or a parameter comes in rows, which takes a division for each value. */
+  rows: boolean;
+  /** Whether the call suits output-by-vectors.wgsl. */
+  aligned: boolean;
+}
+
+/** Samplers on one device share their programs. */
 export function programOf(
   device: GPUDevice,
   kernel: Kernel,
-  aligned: boolean,
+  { rows, aligned }: Variant,
   scratchCount: number,
 ): Program {
   const programs = cached(programsByDevice, device, () => new Map<string, Program>());
-  const label = `nprand ${kernel.name}${aligned ? " by vectors" : ""}`;
-  const source = (): string => kernel.source() + (aligned ? byVectors : byWords);
+  const label = `nprand ${kernel.name}${rows ? " in rows" : ""}${aligned ? " by vectors" : ""}`;
+  const source = (): string => `const ROWS = ${rows};\n${kernel.source()}${aligned ? byVectors : byWords}`;
   return cached(programs, label, () => new Program(device, label, source(), kernel.inputs, scratchCount));
 }
 

@@ -137,7 +137,7 @@ export class Recorder {
     });
     const flat = output.stride === 1 && inputs.every((input) => !input || input.grid.columns === 1);
     const aligned = kernel.drawsPerThread === 4 && flat && output.start % 4 === 0 && draws % 4 === 0;
-    const program = programOf(device, kernel, aligned, scratch.length);
+    const program = programOf(device, kernel, { rows: !flat, aligned }, scratch.length);
     const call: Call = { plan, stream, commands, layout: program.layout, output, inputs, scratch };
 
     const most = drawsPerDispatch(device, call);

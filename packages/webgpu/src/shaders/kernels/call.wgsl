@@ -45,7 +45,8 @@ struct Call {
 
 // The words that hold the values with these indices in the call.
 fn words_of(places: Places, indices: vec4<u32>) -> vec4<u32> {
-  // Division is slow, and most calls need none.
+  // Division is slow, and most calls need none. Without ROWS not even the test is compiled, which makes gammas 8% faster
+  // on lavapipe.
   if (!ROWS || places.columns == 1u) {
     return places.origin + indices * places.stride;
   }

@@ -1,8 +1,6 @@
 // The output of by-fours.wgsl, where it starts and ends at multiples of 16 bytes and nothing comes in rows. One store then
 // takes four values, which makes normals 7% faster on lavapipe.
 
-const ROWS = false;
-
 @group(0) @binding(2) var<storage, read_write> output: array<vec4<u32>>;
 
 fn output_at(at: vec4<u32>) -> vec4<u32> {

@@ -1,7 +1,5 @@
 // The output of a kernel, which may start and end anywhere.
 
-const ROWS = true;
-
 @group(0) @binding(2) var<storage, read_write> output: array<u32>;
 
 fn output_at(at: vec4<u32>) -> vec4<u32> {

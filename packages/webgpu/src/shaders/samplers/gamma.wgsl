@@ -41,8 +41,9 @@ fn philox_gamma_bits(s: philox_source, shape: f32, scale: f32) -> u32 {
   let root = select(philox_exp(-0.5 * parts.decay), 1.0, parts.decay == 0.0);
   let first = philox_fence(parts.body * root);
   let second = philox_fence(scale * root);
-  let most = 3.4e38 / max(second, 1.0);
-  let bits = select(bitcast<u32>(min(first, most) * second), philox_infinity, first > most);
+  // Scaled down, the product cannot overflow.
+  let overflows = first * philox_fence(second * 0x1p-100f) > 3.4e38 * 0x1p-100f;
+  let bits = select(bitcast<u32>(select(first, 0.0, overflows) * second), philox_infinity, overflows);
   return philox_nan_unless(parts.valid, bits);
 }
 
