@@ -3,7 +3,10 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { Philox } from "@nprand/bitgen-philox";
 import { Generator } from "@nprand/generator";
+import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
+import { CASES } from "../../../docs/site/gpu-check/cases.js";
+import { METHODS } from "../../../docs/site/gpu-check/independence.js";
 import { CALLS, draw } from "./support/calls.js";
 import { expectPinned, SAMPLER_SCRIPT } from "./support/sampler-script.js";
 import { fastest } from "./support/suite.js";
@@ -18,7 +21,7 @@ function runDeno(input: string): string {
       input,
       env: { ...process.env, ...fastest.env, DENO_NO_UPDATE_CHECK: "1" },
       encoding: "utf8",
-      timeout: 100_000,
+      timeout: 280_000,
     },
   );
   expect(status, stderr).toBe(0);
@@ -53,5 +56,30 @@ test.runIf(fastest)(
   () => {
     const input = `console.log(JSON.stringify(await (${SAMPLER_SCRIPT})(await import("@nprand/webgpu"))));`;
     expectPinned(JSON.parse(runDeno(input)));
+  },
+);
+
+test.runIf(fastest)(
+  "in Deno, GpuSampler passes the tests of fit and independence",
+  { timeout: 300_000 },
+  () => {
+    const contents = `
+      import { GpuSampler } from "@nprand/webgpu";
+      import { checkFit, checkIndependence } from "./docs/site/gpu-check/checks.ts";
+      const sampler = await GpuSampler.create();
+      const rows = [];
+      for (const table of [checkFit(sampler.device, 2 ** 15), checkIndependence(sampler.device)])
+        for await (const row of table.rows) rows.push(row);
+      console.log(JSON.stringify(rows));
+      sampler.destroy();`;
+    const bundle = buildSync({
+      stdin: { contents, resolveDir: "." },
+      bundle: true,
+      format: "esm",
+      write: false,
+    });
+    const rows: string[][] = JSON.parse(runDeno(bundle.outputFiles[0].text));
+    expect(rows.filter((row) => row.at(-1) !== "ok")).toEqual([]);
+    expect(rows).toHaveLength(CASES.length + 1 + METHODS.length);
   },
 );
