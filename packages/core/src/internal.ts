@@ -32,7 +32,7 @@ export * from "./observer.js";
 export { asMethod, readCheckpoint, readSeedSequence, writeCheckpoint } from "./state/checkpoint.js";
 export { parseState } from "./state/parse.js";
 export * from "./state/subclass.js";
-export { conform, isRecord } from "./state/shape.js";
+export { conform, copyState, isRecord } from "./state/shape.js";
 export { lend } from "./stream/lend.js";
 export { has32, next32, nextDouble, peek32, skip32 } from "./stream/draws.js";
 export { copyWords } from "./stream/buffer.js";

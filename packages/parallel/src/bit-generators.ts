@@ -4,7 +4,7 @@ import { PCG64, PCG64DXSM } from "@nprand/bitgen-pcg64";
 import { Philox } from "@nprand/bitgen-philox";
 import { SFC64 } from "@nprand/bitgen-sfc64";
 import type { BitGenerator } from "@nprand/core";
-import { nextOutputs, overridesFill, SKIP } from "@nprand/core/internal";
+import { SKIP } from "@nprand/core/internal";
 
 export type State = BitGenerator["state"];
 
@@ -24,6 +24,22 @@ export function rebuild(state: State): BitGenerator {
 
 export function canAdvance(state: State): boolean {
   return SKIP in CLASSES[state.bit_generator].prototype;
+}
+
+function overridesFill(bits: BitGenerator): boolean {
+  let fills = 0;
+  for (let link: object | null = bits; link; link = Object.getPrototypeOf(link) as object | null) {
+    if (Object.hasOwn(link, "fill")) fills++;
+  }
+  return fills > 1;
+}
+
+/** The next outputs, as text. The bit generator stays where it is. */
+function nextOutputs(bits: BitGenerator): string {
+  const { state } = bits;
+  const outputs = bits.randomRaw(4).join(" ");
+  bits.state = state;
+  return outputs;
 }
 
 /**
