@@ -91,6 +91,6 @@ for (const owner of packages.filter(({ id }) => id !== "vitest")) {
   if (imports?.["#kernel"])
     cpSync(join(owner.folder, "kernel"), join(folderOf(owner, false), "kernel"), { recursive: true });
   // Declarations of global types, which the package's own refer to.
-  if (existsSync(join(owner.folder, "globals")))
-    cpSync(join(owner.folder, "globals"), join(folderOf(owner, true), "globals"), { recursive: true });
+  if (existsSync(join(owner.folder, "_globals")))
+    cpSync(join(owner.folder, "_globals"), join(folderOf(owner, true), "_globals"), { recursive: true });
 }

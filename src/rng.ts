@@ -54,12 +54,12 @@ type Same = Pick<
 type Drawing = Exclude<keyof Same, "checkpoint" | "restore" | "bytes" | "permutation" | "shuffle" | "toJSON">;
 
 /**
- * A method that draws, with a second overload for the sake of other releases. The compiler cannot tell that two copies of
- * a generic signature are the same, but between overloads it compares only their plain forms.
+ * A method that draws. Its signature stands twice for the sake of other releases: the compiler cannot tell that two copies
+ * of a generic signature are the same, but between overloads it compares only their plain forms.
  */
 interface Overloaded<M extends Drawing, List extends unknown[]> {
   <const A extends ArgumentList<M>>(...args: ArgumentsOf<A, M, List>): ResultOf<A, M>;
-  (...args: List): ResultOf<unknown[], M>;
+  <const A extends ArgumentList<M>>(...args: ArgumentsOf<A, M, List>): ResultOf<A, M>;
 }
 
 type Common = { [M in keyof Same]: M extends Drawing ? Overloaded<M, Parameters<Same[M]>> : Same[M] };

@@ -19,5 +19,6 @@ export default configure({
   define: { GENERATOR_DECLARATIONS: literal },
   // The bundled declarations name WebGPU's global types, but would lose a reference written in the source. Only in the
   // mode "require" does a folder resolve through its package.json, which chooses a file by TypeScript's version.
-  typesBanner: '/// <reference types="../globals" resolution-mode="require" />',
+  // TypeScript first tries the path from node_modules/@types, so the folder has a name that no package can have.
+  typesBanner: '/// <reference types="../_globals" resolution-mode="require" />',
 });

@@ -23,12 +23,12 @@ export const only = (tests) => [
     .replaceAll(" ", " (> )?")})$`,
 ];
 
-/** @param page - The document whose `vitest.config.js` the project gets. */
-export function createProject(page = "../README.md") {
+/** The project gets the `vitest.config.js` of the package's README. */
+export function createProject() {
   const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "nprand-")));
   onTestFinished(() => fs.rmSync(root, { recursive: true }));
   fs.cpSync(`${FIXTURES}/project`, root, { recursive: true });
-  const [, config] = /^\/\/ vitest.config.js\n([^]*?)^```/m.exec(fs.readFileSync(here(page), "utf8"))!;
+  const [, config] = /^\/\/ vitest.config.js\n([^]*?)^```/m.exec(fs.readFileSync(here("../README.md"), "utf8"))!;
   fs.writeFileSync(`${root}/vitest.config.js`, config);
   fs.writeFileSync(`${root}/package.json`, '{ "type": "module" }');
   const installed = `${root}/node_modules/@nprand`;

@@ -22,7 +22,7 @@ test("a rare failure recurs, also alone and from its token, until it is mended",
 
   expect(run(["rare", ...only(chosen)]).tests).toEqual(chosen);
 
-  const elsewhere = createProject("../../../docs/testing.md");
+  const elsewhere = createProject();
   const replayed = elsewhere.run(["rare", ...only(chosen)], {
     NPRAND_REPLAY: chosen.map(({ token }) => token).join(),
   });
@@ -72,7 +72,7 @@ test("hooks, fixtures, retries and concurrent tests replay, in any order and poo
 });
 
 test("a cache of format 1 gives NumPy's numbers, whatever lies beside it", () => {
-  const { run, cache, entries } = createProject("../README.md");
+  const { run, cache, entries } = createProject();
   fs.cpSync(`${FIXTURES}/format-1`, cache, { recursive: true });
   const [entry] = entries();
   const [folder, id] = entry.split(/[/\\.]/);
