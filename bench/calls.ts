@@ -1,7 +1,7 @@
 /** What is timed. A call is written once, in JavaScript, on a sampler `g` and a size `N`. */
 import type { Build } from "./builds.js";
-import { inNode } from "./contenders/node.js";
 import type { NumPy } from "./contenders/numpy.js";
+import { inOwnProcess } from "./contenders/own-process.js";
 import type { Contender } from "./timing.js";
 
 export const SOURCES = ["MT19937", "PCG64", "Philox", "SFC64", "RandomState"] as const;
@@ -58,7 +58,7 @@ export function javascript(source: Source, call: string, size: number): [setUp: 
 }
 
 export function ours(source: Source, call: string, size: number): (build: Build) => Contender {
-  return ({ scope }) => inNode(...javascript(source, call, size), scope);
+  return (build) => inOwnProcess(...javascript(source, call, size), build);
 }
 
 export function theirs(numpy: NumPy, source: Source, call: string, size: number): Contender {

@@ -4,6 +4,7 @@
  */
 import { baseline, current } from "./builds.js";
 import { NumPy } from "./contenders/numpy.js";
+import { endProcesses } from "./contenders/own-process.js";
 import { SUITES } from "./suites/index.js";
 import type { Case, Cell, Context } from "./suites/suite.js";
 import { race } from "./timing.js";
@@ -38,4 +39,5 @@ try {
   console.log(JSON.stringify(cells));
 } finally {
   numpy.close();
+  endProcesses();
 }
