@@ -3,11 +3,12 @@ import { has32, outOfLine, peek32, skip32, withShortcut, WORDS, type Method } fr
 /** Reads a single integer between 32-bit bounds straight from the buffer, if its first attempt is accepted. */
 export function withQuickRandint(randint: Method): Method {
   const slow = outOfLine(randint);
+  const general = outOfLine(randint.general as Method);
   return withShortcut(randint, function (first, second) {
     const low = arguments.length === 1 ? 0 : first;
     const high = arguments.length === 1 ? first : second;
     if (arguments.length > 2 || typeof low !== "number" || typeof high !== "number")
-      return Reflect.apply(slow, this, arguments);
+      return Reflect.apply(general, this, arguments);
     const stream = this?.[WORDS];
     const span = (high - low - 1) | 0;
     if (

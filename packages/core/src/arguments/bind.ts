@@ -48,8 +48,8 @@ export function binder({ name, positional, required, keywords = [], defaults }: 
         `${name}: takes only (${positional.join(", ")}) by position, got ${show(args[i])} as argument ${i + 1}`,
       );
     }
-    const values = new Array<unknown>(names.length);
-    for (let i = 0; i < values.length; i++) values[i] = (i < count ? args[i] : undefined) ?? fallbacks[i];
+    const values = fallbacks.slice();
+    for (let i = 0; i < count; i++) if (args[i] !== undefined && args[i] !== null) values[i] = args[i];
     if (given) {
       for (const key in given) {
         const value = given[key];

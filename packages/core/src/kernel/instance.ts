@@ -59,6 +59,8 @@ export class Instance {
   readonly #columns: Float64Array[];
   /** The latest view of each kind of results. To make one costs as much as a short call's draws. */
   readonly #views = new Map<DType | "number", { whole: TypedArray; part: TypedArray }>();
+  /** To look a kernel up costs as much as to call it. */
+  #latest: { name: string; kernel?: Kernel } = { name: "", kernel: undefined };
   /** About how many more words the job will take. So many are made at once. */
   #wanted = 0;
   /** The words that were made for the current block. */
@@ -171,7 +173,9 @@ export class Instance {
     const words = Math.min(Math.ceil((total - start) * (job.wordsPerValue ?? 2)), 2 ** 29);
     this.#wanted = Math.max(0, words - (this.memory.busyWith as WordStream).buffer.unread) | 0;
     this.#served = 0;
-    (this.exports[job.kernel] as Kernel)(count, job.resumes ? start + 1 : start);
+    if (job.kernel !== this.#latest.name)
+      this.#latest = { name: job.kernel, kernel: this.exports[job.kernel] as Kernel };
+    this.#latest.kernel?.(count, job.resumes ? start + 1 : start);
     return count;
   }
 

@@ -30,6 +30,8 @@ export interface Method {
   signature: MethodSignature;
   /** Checks a call's arguments. Methods that are one job of one kernel have it. */
   plan?: (args: readonly unknown[]) => Plan;
+  /** What takes any call, if this is a shortcut for some. */
+  general?: Method;
 }
 
 export function wordsOf(method: string, sampler: Sampler | undefined): WordStream<BitGenerator> {
@@ -100,7 +102,7 @@ export function kernelMethod(
 
 /** Gives a method a faster entry, which handles the commonest calls and passes the others on. */
 export function withShortcut(general: Method, entry: (this: Sampler, ...args: unknown[]) => unknown): Method {
-  return Object.assign(entry, general);
+  return Object.assign(entry, { general }, general);
 }
 
 /**

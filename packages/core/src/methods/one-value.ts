@@ -65,7 +65,7 @@ export function oneValue(kernels: Kernels, kernel: string, discrete: boolean, as
 
 /** Reads a single uniform straight from the buffer, which takes half the time of a scalar kernel. */
 export function withQuickUniform(kernels: Kernels, method: Method, arity: number): Method {
-  const slow = outOfLine(method);
+  const slow = outOfLine(method.general ?? method);
   // A slot is the better place for the words, but is not worth compiling the samplers for.
   const refill = outOfLine((sampler: Sampler, low: number, high: number): unknown =>
     kernels.isCompiled

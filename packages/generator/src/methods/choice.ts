@@ -85,7 +85,9 @@ const general = method(
     }
     const a = readSequence("choice", "a", given, "an integer or an array");
     const axis = checkAxis("choice", a, givenAxis);
-    const shape = [...a.shape.slice(0, axis.index), ...size, ...a.shape.slice(axis.index + 1)];
+    const shape = a.isNDArray
+      ? [...a.shape.slice(0, axis.index), ...size, ...a.shape.slice(axis.index + 1)]
+      : size;
     const sample = checkSample(args, axis.length, size);
     const data = allocateLike("choice", a.data, shape);
     return kernels.run("choice", stream, (instance) => {

@@ -46,10 +46,11 @@ export const multinomial: Method = method(
     const dtype =
       givenDtype === undefined ? "float64" : checkChoice("multinomial", "dtype", givenDtype, ["int64"]);
     const width = pvals.shape[pvals.shape.length - 1];
-    const rows = { name: "the rows of pvals", shape: pvals.shape.slice(0, -1) };
-    const plan = planResult("multinomial", [n, rows], { size }, dtype, width);
+    const isOneRow = n.shape.length === 0 && pvals.shape.length === 1;
+    const rows = isOneRow ? [] : [n, { name: "the rows of pvals", shape: pvals.shape.slice(0, -1) }];
+    const plan = planResult("multinomial", rows, { size }, dtype, width);
 
-    const trials = { name: "n", data: n.data, shape: [...n.shape, 1], residues: n.residues };
+    const trials = isOneRow ? n : { name: "n", data: n.data, shape: [...n.shape, 1], residues: n.residues };
     // Only an `n` from 2^53 has residues.
     const doubt = n.residues && findFault("multinomial", [trials, pvals], doubtOfTrials);
     if (doubt) warnOfBreakdown("Generator.multinomial", "multinomial", doubt);

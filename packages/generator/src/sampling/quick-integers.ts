@@ -10,11 +10,12 @@ function upperWord(draw: number, count: number, rest: number): number {
 /** Reads a single integer between 32-bit bounds straight from the buffer, which takes half the time of a scalar kernel. */
 export function withQuickIntegers(integers: Method): Method {
   const slow = outOfLine(integers);
+  const general = outOfLine(integers.general as Method);
   return withShortcut(integers, function (first, second) {
     const low = arguments.length === 1 ? 0 : first;
     const high = arguments.length === 1 ? first : second;
     if (arguments.length > 2 || typeof low !== "number" || typeof high !== "number")
-      return Reflect.apply(slow, this, arguments);
+      return Reflect.apply(general, this, arguments);
     const stream = this?.[WORDS];
     const count = (high - low) | 0;
     if (
