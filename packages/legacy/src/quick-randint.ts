@@ -2,7 +2,6 @@ import { has32, outOfLine, peek32, skip32, withShortcut, WORDS, type Method } fr
 
 /** Reads a single integer between 32-bit bounds straight from the buffer, if its first attempt is accepted. */
 export function withQuickRandint(randint: Method): Method {
-  const slow = outOfLine(randint);
   const general = outOfLine(randint.general as Method);
   return withShortcut(randint, function (first, second) {
     const low = arguments.length === 1 ? 0 : first;
@@ -25,6 +24,7 @@ export function withQuickRandint(randint: Method): Method {
         return low + value;
       }
     }
-    return +(Reflect.apply(slow, this, arguments) as number);
+    // Up to half of all attempts are rejected, so this is no slow path.
+    return +(Reflect.apply(randint, this, arguments) as number);
   });
 }

@@ -3,21 +3,23 @@ import type { Kernels } from "../kernel/kernels.js";
 import type { Memory } from "../kernel/memory.js";
 import { copyNormal, drawFromCopy, slotAddress, type ScalarKernel } from "../kernel/reader.js";
 import { nextDouble, tryDouble } from "../stream/draws.js";
-import type { CachedNormal } from "../stream/word-stream.js";
+import type { CachedNormal, WordStream } from "../stream/word-stream.js";
 import { NORMAL, outOfLine, withShortcut, WORDS, type Method, type Sampler } from "./method.js";
 
 /** Takes parameters that the caller has checked. */
 export type DrawOne = (sampler: Sampler | undefined, a: number, b: number, c: number) => number;
 
+const readAhead = (stream: WordStream): void => stream.refill();
+
 /**
  * @param kernel - The name of the kernel, whose scalar kernel is tried first.
- * @param asBlock - Draws the value where that fails, as it does when the words run out.
+ * @param asBlock - Draws the value where that fails, as it does when the words run out in the middle of it.
  */
 export function oneValue(kernels: Kernels, kernel: string, discrete: boolean, asBlock: DrawOne): DrawOne {
   /** Filled in at the first call. V8 takes a field that is written once for a constant, and so calls `scalar` directly. */
   const loaded = {} as { scalar: ScalarKernel; normal: CachedNormal; memory?: Memory };
 
-  const withoutSlot = outOfLine<DrawOne>((sampler, a, b, c) => {
+  const retry = outOfLine<DrawOne>((sampler, a, b, c) => {
     if (loaded.memory === undefined) {
       loaded.scalar = kernels.first.scalarKernel(kernel, discrete);
       loaded.normal = kernels.first.cachedNormal;
@@ -25,6 +27,10 @@ export function oneValue(kernels: Kernels, kernel: string, discrete: boolean, as
     }
     const stream = sampler?.[WORDS];
     if (stream === undefined || loaded.memory.busyWith !== undefined) return asBlock(sampler, a, b, c);
+    if (slotAddress(stream, loaded.memory) > 0 && stream.buffer.unread === 0) {
+      stream.withBuffer(kernel, readAhead, undefined, stream, 0, 0);
+      return (kernels.cachesNormals ? oneWithNormal : one)(sampler, a, b, c);
+    }
     copyNormal(sampler?.[NORMAL], loaded.normal);
     const value = drawFromCopy(stream, loaded.memory, loaded.scalar, a, b, c);
     if (value !== value) return asBlock(sampler, a, b, c);
@@ -40,7 +46,7 @@ export function oneValue(kernels: Kernels, kernel: string, discrete: boolean, as
       const value = loaded.scalar(slot, a, b, c);
       if (value === value) return value;
     }
-    return +withoutSlot(sampler, a, b, c);
+    return +retry(sampler, a, b, c);
   };
 
   const oneWithNormal: DrawOne = (sampler, a, b, c) => {
@@ -57,7 +63,7 @@ export function oneValue(kernels: Kernels, kernel: string, discrete: boolean, as
         return value;
       }
     }
-    return +withoutSlot(sampler, a, b, c);
+    return +retry(sampler, a, b, c);
   };
 
   return kernels.cachesNormals ? oneWithNormal : one;
@@ -68,7 +74,7 @@ export function withQuickUniform(kernels: Kernels, method: Method, arity: number
   const slow = outOfLine(method.general ?? method);
   // A slot is the better place for the words, but is not worth compiling the samplers for.
   const refill = outOfLine((sampler: Sampler, low: number, high: number): unknown =>
-    kernels.isCompiled
+    kernels.isCompiled && sampler[WORDS].buffer.slot === undefined
       ? Reflect.apply(method, sampler, arity ? [low, high] : [])
       : low + (high - low) * nextDouble(sampler[WORDS], method.signature.name),
   );

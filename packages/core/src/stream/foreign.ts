@@ -72,6 +72,7 @@ export class ForeignStream extends WordStream<BitGenerator> {
     } finally {
       const { snapshot: state, hasSpare, spare } = this.save(method);
       buffer.setSpare(0, 0);
+      buffer.leaveSlot();
       if (buffer.wide)
         bitGenerator.state = { ...(state as BitGeneratorState), has_uint32: hasSpare, uinteger: spare >>> 0 };
     }
