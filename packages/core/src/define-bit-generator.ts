@@ -42,7 +42,7 @@ export interface Jumpable {
 
 const METHOD = "defineBitGenerator";
 /** The jumps are made one by one. */
-const MAX_JUMPS = 1 << 20;
+const MAX_JUMPS = 0x10_0000;
 
 /** An instance of a class that {@link defineBitGenerator} made. */
 export class DefinedBitGenerator<State> extends BitGenerator<State> {

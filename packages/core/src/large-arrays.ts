@@ -10,7 +10,7 @@ export interface TypedArrayClass extends ArrayClass<TypedArray> {
 }
 
 /** Below this, `malloc` reuses memory anyway; above the other, glibc always maps fresh pages. */
-const LEAST_BYTES = 1 << 17;
+const LEAST_BYTES = 0x2_0000;
 const MOST_BYTES = 0x1ff_0000;
 
 let requests = 0;

@@ -6,7 +6,7 @@ import { elementCount } from "./arrays.js";
 export type Nested<Item> = Item[] | Nested<Item>[];
 
 /** V8 ends the process, rather than throw, when plain arrays outgrow its heap. */
-const MOST_PLACES = 1 << 26;
+const MOST_PLACES = 0x400_0000;
 
 /**
  * NumPy's `tolist`: turns a typed array or an `NDArray` into nested plain arrays, which JSON and plotting libraries take.

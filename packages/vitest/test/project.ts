@@ -28,7 +28,9 @@ export function createProject() {
   const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "nprand-")));
   onTestFinished(() => fs.rmSync(root, { recursive: true }));
   fs.cpSync(`${FIXTURES}/project`, root, { recursive: true });
-  const [, config] = /^\/\/ vitest.config.js\n([^]*?)^```/m.exec(fs.readFileSync(here("../README.md"), "utf8"))!;
+  const [, config] = /^\/\/ vitest.config.js\n([^]*?)^```/m.exec(
+    fs.readFileSync(here("../README.md"), "utf8"),
+  )!;
   fs.writeFileSync(`${root}/vitest.config.js`, config);
   fs.writeFileSync(`${root}/package.json`, '{ "type": "module" }');
   const installed = `${root}/node_modules/@nprand`;

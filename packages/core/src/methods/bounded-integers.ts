@@ -122,9 +122,10 @@ export function planIntegers(method: string, kernels: IntegerKernels, args: Inte
     checkWithin(method, arrays[1], min, limit, !dtype || !endpoint, dtype);
   }
   const span = arrays.length > 0 ? arrays[1].data[0] - arrays[0].data[0] : (to as number) - (from as number);
+  const closed = endpoint ? 1 : 0;
   const job: Job = {
     kernel: kernels[bits],
-    operands: arrays.length > 0 ? [...arrays, +endpoint] : [from as number, to as number, +endpoint],
+    operands: arrays.length > 0 ? [...arrays, closed] : [from as number, to as number, closed],
     shape: result.shape,
     dtype: dtype ?? "int64",
     wordsPerValue: bits < 64 ? bits / 32 : span > 2 ** 32 ? 2 : 1,
@@ -161,7 +162,7 @@ export function integersMethod(kernels: Kernels, signature: MethodSignature): Me
     const high = args[1] ?? args[0];
     const isOne = args[2] === undefined && args[3] === undefined && args[outAt] === undefined;
     return isOne && typeof endpoint === "boolean" && isPlainRange(low, high, endpoint, -(2 ** 53), 2 ** 53)
-      ? one(sampler, low as number, (high as number) + +endpoint, 0)
+      ? one(sampler, low as number, (high as number) + (endpoint ? 1 : 0), 0)
       : undefined;
   });
   const slow = outOfLine(general);
