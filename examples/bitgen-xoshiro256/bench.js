@@ -30,7 +30,11 @@ const ROWS = {
   "Xoshiro256, in one call": () => rng.standardNormal(SIZE),
 };
 
-const rows = Object.entries(ROWS).map(([name, draw]) => ({ name, draw, times: /** @type {number[]} */ ([]) }));
+const rows = Object.entries(ROWS).map(([name, draw]) => ({
+  name,
+  draw,
+  times: /** @type {number[]} */ ([]),
+}));
 for (let turn = 0; turn < 15; turn++) {
   for (const row of rows) {
     const start = performance.now();
