@@ -44,5 +44,7 @@ export async function expectClean({ tarball, files }, { esmOnly = false } = {}):
   const analysis = await checkPackage(createPackageFromTarballData(bytes));
   if (!analysis.types) throw new Error(`${tarball} has no types`);
   const isOfRequire = (problem: any) => ["node10", "node16-cjs"].includes(problem.resolutionKind);
-  expect(analysis.problems.filter((problem) => !(esmOnly && isOfRequire(problem)))).toEqual([]);
+  // Vitest loads its set-up files as ES modules.
+  const isEsmOnly = (problem: any) => esmOnly || problem.entrypoint === "./vitest";
+  expect(analysis.problems.filter((problem) => !(isEsmOnly(problem) && isOfRequire(problem)))).toEqual([]);
 }

@@ -40,7 +40,15 @@ describe("the tarball", () => {
     ["12", [toolPath("npm/bin/npm-cli.js")], runOnNewest],
   ] as const)("installs with no warning from npm %s", async ([major, npm, start]) => {
     const empty = createProject(join(folder, `warnings-${major}`));
-    const install = [...npm, "install", "--prefer-offline", "--no-audit", packed.tarball];
+    // `npm run --silent` would hand down its level.
+    const install = [
+      ...npm,
+      "install",
+      "--loglevel=notice",
+      "--prefer-offline",
+      "--no-audit",
+      packed.tarball,
+    ];
     const printed = await start(empty, ["sh", "-c", '"$@" 2>&1', "sh", ...install]);
     expect(printed).toMatch(/added \d+ packages/);
     // npm also warns of the machine's own settings.

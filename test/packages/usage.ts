@@ -56,7 +56,7 @@ export const USAGE: Record<string, Usage> = {
   "@nprand/bitgen-philox": raw("Philox", "1587852024645073290"),
   "@nprand/bitgen-sfc64": raw("SFC64", "9775594601838723485"),
   "@nprand/generator": {
-    exports: ["Generator", "defaultRng"],
+    exports: ["Generator", "defaultRng", "prepareChoice"],
     expression: "m.defaultRng(42).random()",
     type: "number",
     value: "0.7739560485559633",

@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
+import { NO_WIDE } from "../../../config/wide-kernel.mjs";
 import { followWalkThrough } from "./walk-through.js";
 
 const guide = readFileSync("CONTRIBUTING.md", "utf8");
@@ -31,7 +32,8 @@ writeFileSync(
   `${copy}/kernel/embedded.js`,
   `import { compiled as real } from "${real}";
   const parsed = new WebAssembly.Module(new Uint8Array([${readFileSync(`${copy}/k.wasm`).join()}]));
-  export const compiled = { ...real, instantiate: (imports) => new WebAssembly.Instance(parsed, imports).exports };`,
+  const instantiate = (imports) => new WebAssembly.Instance(parsed, { ...imports, wide: ${NO_WIDE} }).exports;
+  export const compiled = { ...real, instantiate };`,
 );
 execFileSync(process.execPath, ["--import=tsx", resolve("config/methods/build.ts")], { cwd: copy });
 await build({
