@@ -47,6 +47,7 @@ export class Scripted extends BitGenerator<{ at: number }> {
   }
 
   fill(words: Uint32Array): void {
+    if (this.#at > this.#words.length + 2 ** 22) throw new Error("the sampler does not stop drawing");
     for (let i = 0; i < words.length; i++, this.#at++)
       words[i] = this.#words[this.#at] ?? Math.imul(this.#at, 0x9e3779b9);
   }
