@@ -25,6 +25,12 @@ async function checkOut(release, folder) {
   return folder;
 }
 
+function difference(got, expected) {
+  const at = [...got].findIndex((character, i) => character !== expected[i]);
+  const [left, right] = [got, expected].map((text) => text.slice(Math.max(0, at - 80), at + 80));
+  return `at character ${at}, ${left} in place of ${right}`;
+}
+
 async function valueFaults(project, checkout) {
   const offered = entryPoints(readManifest(checkout));
   const lacking = entryPoints(readManifest(ROOT)).filter((entry) => !offered.includes(entry));
@@ -45,7 +51,7 @@ async function valueFaults(project, checkout) {
       else if (error && mayRefuse) counts.refused++;
       else
         faults.push(
-          `${own} with objects of ${other}, ${name}: ${error ?? `other values, ${value?.slice(0, 200)}`}`,
+          `${own} with objects of ${other}, ${name}: ${error ?? difference(value, expected[name].value)}`,
         );
     }
     console.log(`${own} with objects of ${other}:`, counts);
@@ -59,7 +65,9 @@ async function typeFaults(project) {
     ["new", "old"],
   ]);
   const lineOf = (error) => parseInt(error.slice(1));
-  return mixed.filter((error) => !alone.map(lineOf).includes(lineOf(error)));
+  // The type `Rng` has two methods that came after the first release.
+  const isTooOld = (error) => error.includes("from type 'Rng': clone, toJSON");
+  return mixed.filter((error) => !alone.map(lineOf).includes(lineOf(error)) && !isTooOld(error));
 }
 
 /** Each goes beside its present form, so that its relative imports reach this checkout. */

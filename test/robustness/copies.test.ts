@@ -241,6 +241,12 @@ test("a clone of what cannot spawn cannot either", () => {
   }
 });
 
+test("a clone spawns from a seed sequence of the first release, which had no clone", () => {
+  const seed = Object.assign(new SeedSequence(42, { spawnKey: [3] }), { clone: undefined });
+  const bits = new PCG64(seed);
+  expect(bits.clone().spawn(1)[0].randomRaw()).toBe(bits.spawn(1)[0].randomRaw());
+});
+
 test("toList is NumPy's tolist", () => {
   expect(toList(Int8Array.of(1, -2))).toStrictEqual([1, -2]);
   expect(toList({ data: BigInt64Array.of(1n, 2n, 3n, 4n), shape: [2, 1, 2] })).toStrictEqual([

@@ -3,8 +3,8 @@ import type { Seed } from "@nprand/core";
 /** The words of a key. */
 export const N = 624;
 
-/** Marks a key that stands in for a seed, also across two copies of this package. */
-export const READY_KEY: unique symbol = Symbol.for("nprand.mt19937.key");
+/** Marks a key that stands in for a seed. */
+export const READY_KEY: unique symbol = Symbol();
 
 /**
  * Wraps a key for `new MT19937(keyAsSeed(key))`, which starts from a copy of it at `pos` 624, draws no entropy, and

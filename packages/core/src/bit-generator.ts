@@ -19,7 +19,7 @@ import {
 import { checkSize, type NDArray, type Size } from "./arrays.js";
 import { announce } from "./observer.js";
 import { spawnLimit } from "./spawn-limit.js";
-import { asMethod, readCheckpoint } from "./state/checkpoint.js";
+import { asMethod, cloneSeedSequence, readCheckpoint } from "./state/checkpoint.js";
 import { conform, isRecord } from "./state/shape.js";
 import { checkpointOf } from "./state/subclass.js";
 import { rawArray, rawScalar, readRawArguments, skipRaw } from "./stream/raw.js";
@@ -82,11 +82,6 @@ export function toSeedSequence(method: string, given: unknown): ISeedSequence {
   return isSeedSequence(seed)
     ? seed
     : new SeedSequence(seed == null ? null : checkEntropy(method, "seed", seed));
-}
-
-/** A copy of a seed sequence. One of the user's own that has no `clone` gives a copy that cannot spawn. */
-function cloneSeedSequence(seedSeq: ISeedSequence & { clone?(): ISeedSequence }): ISeedSequence {
-  return seedSeq.clone?.() ?? { generateState: seedSeq.generateState.bind(seedSeq) };
 }
 
 function givesZeros(source: WordSource, count: number): boolean {

@@ -37,10 +37,14 @@ function digest(values: unknown): string {
   return hash.toString(16).padStart(16, "0");
 }
 
+/** The state of a `SeedSequence` of any release, or `null` for another kind of seed sequence. */
+function stateOf({ state }: ISeedSequence & { state?: Partial<SeedSequenceState> }): object | null {
+  return state?.pool_size ? state : null;
+}
+
 /** A seed sequence that is not ours cannot be rebuilt, so it is written as none. */
 export function writeCheckpoint(state: object, seedSeq: ISeedSequence): string {
-  const sequence = (seedSeq as { state?: Partial<SeedSequenceState> }).state;
-  const values = { format: FORMAT, ...state, seed_seq: sequence?.pool_size ? sequence : null };
+  const values = { format: FORMAT, ...state, seed_seq: stateOf(seedSeq) };
   return toJson({ ...values, check: digest(values) }, false);
 }
 
@@ -53,6 +57,13 @@ export function readSeedSequence(saved: unknown): ISeedSequence {
     poolSize: pool_size,
     nChildrenSpawned: n_children_spawned,
   });
+}
+
+/** The first release's had no `clone`. One of the user's own that has none gives a copy that cannot spawn. */
+export function cloneSeedSequence(seedSeq: ISeedSequence & { clone?(): ISeedSequence }): ISeedSequence {
+  if (seedSeq.clone) return seedSeq.clone();
+  const state = stateOf(seedSeq);
+  return state ? readSeedSequence(state) : { generateState: seedSeq.generateState.bind(seedSeq) };
 }
 
 function largeIntegers(value: unknown): bigint[] {
