@@ -101,7 +101,9 @@ describe.for(["Generator", "RandomState"])("%s", (name) => {
       [700 + i, 2000, 40],
       [700, 2000 + i, 40],
     ]);
+    // In each of these runs, one parameter alone changes.
     for (const i of range(100)) calls.push([700, 2000, 40 + i]);
+    for (const i of range(100)) calls.push([700 + 7 * i, 2000, 40]);
     const algorithmOf = (good, bad, sample) => plain.hypergeometric(good, bad, sample, legacy);
     expectNoMixUp(name, "hypergeometric", revisited(calls), algorithmOf);
   });

@@ -36,7 +36,7 @@ describe.for(["Generator", "RandomState"])("%s", (name) => {
     expectPlain(name, ["binomial", n, p], algorithm, attemptsOf(algorithm, 1 - UNIT));
   });
 
-  test.for([1 / 3, 0.5, 0.5 - 2 ** -54, 0.75, 0.9, 1])("geometric(%d)", (p) => {
+  test.for([1 / 3, 0.5, 0.5 - 2 ** -54, 0.5 - 2 ** -40, 0.75, 0.9, 1])("geometric(%d)", (p) => {
     const algorithm = plain.geometric(p, legacy);
     // The plain search may never end at the greatest uniforms.
     expectPlain(name, ["geometric", p], algorithm, attemptsOf(algorithm, 1 - 2 ** -45));
