@@ -71,8 +71,9 @@ describe.for(["Generator", "RandomState"])("%s", (name) => {
     for (const size of [undefined, IN_A_ROW]) {
       for (const [method, ...parameters] of [...calls, ...calls.toReversed()]) {
         const rng = new CLASSES[name](new Scripted(uniforms));
+        // A short array builds no table, and so meets that of the distribution before.
         const actual = size
-          ? rng[method](...parameters, size)
+          ? [...rng[method](...parameters, 20), ...rng[method](...parameters, size - 20)]
           : uniforms.map(() => rng[method](...parameters));
         const algorithm = (plain[method] as any)(...parameters, legacy);
         expectSame(

@@ -96,6 +96,8 @@ describe.for(["Generator", "RandomState"])("%s", (name) => {
     [300, 0.6],
     [2000, 0.3],
     [1e7, 0.5],
+    // The squeeze is tightest near the mode, for a large n whose (n + 1)·p is whole.
+    [999_999, 0.5],
   ])("binomial(%d, %d)", ([n, p]) => {
     const algorithm = plain.binomial(n, p, legacy);
     expectPlain(name, ["binomial", n, p], algorithm, inSquare(algorithm));
