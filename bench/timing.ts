@@ -42,7 +42,8 @@ async function calibrate(contender: Contender): Promise<Plan> {
 /** Returns each contender's nanoseconds for one call. */
 export async function race(contenders: Contender[], turns?: number): Promise<number[]> {
   const plans: Plan[] = [];
-  for (const contender of contenders) plans.push(await calibrate(contender));
+  // In reverse, so that the first and the last contender equally often follow themselves.
+  for (const contender of [...contenders].reverse()) plans.unshift(await calibrate(contender));
   turns ??= Math.min(TURNS, Math.ceil(MOST_SECONDS / sum(plans.map(({ seconds }) => seconds))));
   const times = contenders.map((): number[] => []);
   for (let turn = 0; turn < turns; turn++) {

@@ -1,6 +1,6 @@
 /** What every function does around its draws. */
 import {
-  bind,
+  binderByName,
   NORMAL,
   show,
   WORDS,
@@ -23,10 +23,17 @@ export interface Call {
   draw<T>(work: Work<T>): T;
 }
 
+/** To make one costs as much as a short call. They are kept by name and by length, since `randint` has two signatures. */
+const binders: Record<string, ReturnType<typeof binderByName>[]> = {};
+
 /** Binds a function's arguments, with the keyword `generator` added to its signature. */
 export function startCall(signature: Signature, args: readonly unknown[]): Call {
-  const { name, keywords = [] } = signature;
-  const given = bind({ ...signature, keywords: [...keywords, "generator"] }, args);
+  const { name, positional, keywords = [] } = signature;
+  const bind = ((binders[name] ??= [])[positional.length] ??= binderByName({
+    ...signature,
+    keywords: [...keywords, "generator"],
+  }));
+  const given = bind(args);
   const generator = given.generator ?? defaultGenerator();
   if (!isGenerator(generator)) {
     throw new TypeError(`${name}: generator must be a Generator of nprand/torch, got ${show(generator)}`);

@@ -1,5 +1,5 @@
 /** A distribution whose draws are the user's code, with the calling convention of a built-in method. */
-import { isPlainObject, show } from "@nprand/seedsequence/internal";
+import { show } from "@nprand/seedsequence/internal";
 import { binderByName, checkChoice } from "../arguments/bind.js";
 import { scanBroadcast } from "../arguments/broadcast.js";
 import { planResult, present, resultToOverwrite } from "../arguments/result.js";
@@ -110,8 +110,9 @@ function define(given: unknown): unknown {
   const declaration = checkDeclaration(given);
   const { name } = declaration;
   const bind = binderByName(usualSignature(name, declaration.parameters));
-  function distribution(rng: Sampler | undefined, ...args: unknown[]): unknown {
-    const stream = isPlainObject(rng) ? undefined : rng?.[WORDS];
+  function distribution(rng: (Sampler & { random?: object }) | undefined, ...args: unknown[]): unknown {
+    // A copy by `{ ...rng }` has the key too, but no methods.
+    const stream = rng?.random && rng[WORDS];
     if (!rng || !stream)
       return onOtherRelease(name, rng, () => drawAll(declaration, rng as Sampler, bind(args)));
     return completePlain(declaration, args)

@@ -66,6 +66,9 @@ function refillAndTakeDouble(stream: WordStream): number {
 
 /** NumPy's uniform on [0, 1), with 53 bits. */
 export function nextDouble(stream: WordStream, method: string): number {
-  const x = stream.lock === undefined ? tryDouble(stream.buffer) : NaN;
-  return x === x ? x : +stream.withBuffer(method, refillAndTakeDouble, undefined, stream, 0, 0);
+  if (stream.lock === undefined) {
+    const x = tryDouble(stream.buffer);
+    if (x === x) return x;
+  }
+  return +stream.withBuffer(method, refillAndTakeDouble, undefined, stream, 0, 0);
 }
