@@ -19,8 +19,8 @@ export class Scratch {
     if (!buffer || buffer.size < size) {
       if (!this.#deferred) buffer?.destroy();
       // A power of two, so that slowly growing calls do not each allocate.
-      const room = Math.min(2 ** (32 - Math.clz32(size - 1)), this.#context.device.limits.maxBufferSize);
-      buffer = this.#context.createBuffer(name, room, usage);
+      const capacity = Math.min(2 ** (32 - Math.clz32(size - 1)), this.#context.device.limits.maxBufferSize);
+      buffer = this.#context.createBuffer(name, capacity, usage);
       this.#buffers.set(name, buffer);
     }
     return buffer;

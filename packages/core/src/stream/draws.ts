@@ -49,11 +49,20 @@ function refillAndTake32(stream: WordStream): number {
   return take32(stream.buffer);
 }
 
-/** A 32-bit draw. */
-export function next32(stream: WordStream, method: string): number {
+function nextOfAnyWidth(stream: WordStream, method: string): number {
   return stream.lock === undefined && has32(stream.buffer)
     ? take32(stream.buffer)
     : stream.withBuffer(method, refillAndTake32, undefined, stream, 0, 0);
+}
+
+/** A 32-bit draw. A 32-bit generator has no spare half, and its case is kept short so that V8 inlines it. */
+export function next32(stream: WordStream, method: string): number {
+  const { cells, head, wide } = stream.buffer;
+  const cursor = cells[head + Cell.Cursor];
+  if (wide === true || cursor === cells[head + Cell.End] || stream.lock !== undefined)
+    return nextOfAnyWidth(stream, method) >>> 0;
+  cells[head + Cell.Cursor] = cursor + 4;
+  return cells[cursor >> 2] >>> 0;
 }
 
 function refillAndTakeDouble(stream: WordStream): number {

@@ -19,7 +19,7 @@ export interface Batch {
 
 export type Dispatch = readonly [pipeline: GPUComputePipeline, threads: number];
 
-/** The room of each `Batch`, which is the greatest alignment that a device may ask for, and where its `first` is. */
+/** The size of each `Batch`, which is the greatest alignment that a device may ask for, and where its `first` is. */
 const SLOT_BYTES = 256;
 const FIRST_AT = 152;
 /** The size of rejection.wgsl's `Outcome`, and of the part of it that the next batch takes. */
