@@ -20,7 +20,10 @@ function rebuild(files) {
     .map((file) => `${file.split("/")[0]} ${file.includes("/assembly/") ? "kernel" : "build"}`);
   for (const step of new Set(steps)) {
     const [name, script] = step.split(" ");
-    execFileSync("npm", ["run", "--silent", script], { cwd: `packages/${name}`, stdio: ["ignore", "ignore", "inherit"] });
+    execFileSync("npm", ["run", "--silent", script], {
+      cwd: `packages/${name}`,
+      stdio: ["ignore", "ignore", "inherit"],
+    });
   }
 }
 
