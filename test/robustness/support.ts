@@ -1,4 +1,5 @@
 /** Good calls of every method of both classes, and bit generators that tests can interrupt. */
+import { BitGenerator } from "@nprand/core";
 import { Generator } from "@nprand/generator";
 import { RandomState } from "@nprand/legacy";
 import { SplitMix, SplitMix32 } from "../../packages/core/test/split-mix.js";
@@ -71,24 +72,28 @@ export const CLASSES: [name: string, Class: any, calls: Call[]][] = [
   ],
 ];
 
-/** A plug-in of either width, whose three methods first call `hook`. */
+/**
+ * A plug-in of either width, whose three methods first call `hook`. It wraps SplitMix, because every checkpoint of a
+ * subclass that overrides `fill` computes thousands of words.
+ */
 export function plugIn(wide: boolean, seed: number, hook: () => void = () => {}): any {
   let ready = false;
-  class Hooked extends (wide ? SplitMix : SplitMix32) {
+  const inner = wide ? new SplitMix(seed) : new SplitMix32(seed);
+  class Hooked extends BitGenerator<any> {
     fill(words) {
       if (ready) hook();
-      super.fill(words);
+      inner.fill(words);
     }
     saveState() {
       if (ready) hook();
-      return super.saveState();
+      return inner.saveState();
     }
     restoreState(state) {
       if (ready) hook();
-      super.restoreState(state);
+      inner.restoreState(state);
     }
   }
-  const bits = new Hooked(seed);
+  const bits = new Hooked({ name: "SplitMix", bits: wide ? 64 : 32, seed });
   ready = true;
   return bits;
 }
