@@ -15,5 +15,5 @@ export async function installTools(): Promise<void> {
   const version = await run(TOOLS, [NEWEST_NODE, "--print", "process.versions.node"]);
   if (parseInt(version) < 24)
     throw new Error(`These tests need Node 24 or later, got ${version}: name one in NPRAND_NEWEST_NODE`);
-  await runOnNewest(TOOLS, "npm install --no-package-lock --prefer-offline --no-audit --no-fund".split(" "));
+  await runOnNewest(TOOLS, ["npm", "install"]);
 }
