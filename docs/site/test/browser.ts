@@ -20,7 +20,9 @@ beforeAll(async () => {
   page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
   page.setDefaultTimeout(60_000);
   page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("console", (message) => {
+    if (message.type() === "error") faults.push(`${message.location().url}: ${message.text()}`);
+  });
   page.on(
     "request",
     (request) =>

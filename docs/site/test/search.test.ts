@@ -111,7 +111,7 @@ test("so it does when Back brings it out of the back/forward cache, with the sea
   await page.evaluate(() =>
     addEventListener("pageshow", ({ persisted }) => (document.title = `cached: ${persisted}`)),
   );
-  await page.goto(`${base}icon.svg`);
+  await visit("quality.html");
   await page.goBack({ waitUntil: "commit" });
   await expect.poll(() => page.title(), { timeout: 30_000 }).toBe("cached: true");
   await page.keyboard.press("Escape");
