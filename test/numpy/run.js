@@ -4,7 +4,7 @@
  *
  *     npm run test:numpy -- [--programs 10000] [--seed 0]
  */
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual, parseArgs } from "node:util";
@@ -13,30 +13,15 @@ import { RandomState } from "nprand/legacy";
 import { decode, perform, start, valuesOf } from "../known-answers/runner.js";
 import { differenceOf } from "./compare.js";
 import { printProgram, randomProgram } from "./programs.js";
+import { PYTHON, quit, requireNumPy } from "./python.js";
 
-const PYTHON = process.env.NPRAND_PYTHON ?? "python3";
 /** So many programs wait on Python at a time, which keeps both sides busy. */
 const IN_FLIGHT = 32;
 const MAX_PRINTED = 10;
 const library = { ...nprand, RandomState };
 
-function quit(message) {
-  console.error(`test:numpy: ${message}`);
-  process.exit(2);
-}
-
 function startNumPy() {
-  const probe = spawnSync(PYTHON, ["-I", "-c", "import numpy; print(numpy.__version__)"], {
-    encoding: "utf8",
-  });
-  const version = probe.stdout?.trim();
-  if (!version?.startsWith("2.5.")) {
-    const found = probe.error ? "could not be started" : version ? `has NumPy ${version}` : "has no NumPy";
-    quit(
-      `needs NumPy 2.5, but ${PYTHON} ${found}.\n` +
-        "Install it (micromamba create -p DIR -c conda-forge numpy=2.5), and set NPRAND_PYTHON to its python.",
-    );
-  }
+  const version = requireNumPy();
   const env = {
     ...process.env,
     GLIBC_TUNABLES: "glibc.cpu.hwcaps=-FMA,-FMA4,-AVX2,-AVX",
