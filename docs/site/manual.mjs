@@ -9,7 +9,7 @@ const CODE_OR_LINK = /(?<!`)(`+)(?!`)[^]*?(?<!`)\1(?!`)|\]\((?!\w+:)([^)#?\s]+)/
 /** In the repository this holds a line that says where the page runs. */
 const APP = /<div data-app="([\w-]+)">[^]*?<\/div>/;
 const PICTURE = /\.(svg|png|jpe?g|gif|webp)$/;
-const HIGHLIGHTED = /\.m?(ts|js|json|py|wgsl|sh|yml|c)$/;
+const HIGHLIGHTED = /\.(ts|js|mjs|json|py|wgsl|sh|yml|c)$/;
 
 /** A page that shows a source file or a folder. @param {string} path @returns {string} */
 function listingOf(path) {

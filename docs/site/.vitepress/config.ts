@@ -33,6 +33,7 @@ export default defineConfig({
     anchor: { slugify: (heading) => slug(heading) },
     attrs: { disable: true },
     linkify: false,
+    languageAlias: { mjs: "javascript" },
     theme: { light: "github-light-high-contrast", dark: "github-dark-default" },
     config(md) {
       const inlineCode = md.renderer.rules.code_inline!;
