@@ -9,6 +9,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { resolve } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import * as nprand from "nprand";
+import { packages, pages } from "./doc-pages.js";
 
 const FOLDER = resolve(".cache/examples");
 const FENCE = /^ *```(?:ts|js)\b *(.*)\n([^]*?)^ *```$/gm;
@@ -17,16 +18,6 @@ const filesIn = (folder, ending) =>
   readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(ending))
     .map((file) => `${folder}/${file}`);
-const packages = readdirSync("packages").map((name) => `packages/${name}`);
-const pages = [
-  ...readdirSync(".").filter((file) => file.endsWith(".md")),
-  ...readdirSync("docs")
-    .filter((file) => file.endsWith(".md"))
-    .map((file) => `docs/${file}`),
-  ...packages
-    .filter((folder) => readdirSync(folder).includes("README.md"))
-    .map((folder) => `${folder}/README.md`),
-];
 const sources = packages.flatMap((folder) => filesIn(`${folder}/src`, ".ts"));
 
 function examplesOf(file) {

@@ -1,9 +1,10 @@
 /** Runs the manual's Python examples in a live NumPy 2.5, and checks what each page says of them. */
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { defaultRng, MT19937, prepareChoice } from "nprand";
+import { pages } from "../doc-pages.js";
 import { PYTHON, requireNumPy } from "./python.js";
 
 /** Runs some pieces of Python in turn, and returns what they print. */
@@ -70,8 +71,7 @@ const CHECKS = {
 };
 
 requireNumPy();
-const files = [...readdirSync("."), ...readdirSync("docs").map((name) => `docs/${name}`)];
-for (const file of files.filter((name) => name.endsWith(".md"))) {
+for (const file of pages) {
   const page = readFileSync(file, "utf8");
   const examples = [...page.matchAll(/^```python\n([^]*?)\n```$/gm)].map((match) => match[1]);
   const checks = CHECKS[file] ?? [];
